@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.charmest</groupId>
+    <artifactId>charmest-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>charmest-runner</artifactId>
+  <name>Charmest runner</name>
+  <description>The charmest command: run, watch and the browser page.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-test</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-data</artifactId>
+    </dependency>
+  </dependencies>
+</project>
