@@ -1,0 +1,73 @@
+package org.charmest.internal.xml;
+
+import java.io.IOException;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The one XML parser set-up: aware of namespaces, and unable to read anything but its input. */
+public final class SafeXml {
+
+  // The JDK's own defaults differ between releases, which would make verdicts differ too.
+  private static final int MAX_DEPTH = 1_000;
+  private static final int MAX_ATTRIBUTES = 10_000;
+  private static final int MAX_ENTITY_EXPANSIONS = 64_000;
+  private static final int MAX_ENTITY_CHARACTERS = 10_000_000;
+
+  private SafeXml() {}
+
+  /**
+   * Parses a document. An external DTD is passed over; a reference to an external entity is an
+   * error, as leaving it out would silently change the text.
+   */
+  public static Document parse(InputSource source) throws SAXException, IOException {
+    DocumentBuilder builder = newBuilder();
+    Guard guard = new Guard();
+    builder.setEntityResolver(guard);
+    builder.setErrorHandler(guard);
+    return builder.parse(source);
+  }
+
+  private static DocumentBuilder newBuilder() {
+    // The JDK's parser, as one found on the class path might not honour these settings.
+    DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+    factory.setNamespaceAware(true);
+    try {
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+      limit(factory, "maxElementDepth", MAX_DEPTH);
+      limit(factory, "elementAttributeLimit", MAX_ATTRIBUTES);
+      limit(factory, "entityExpansionLimit", MAX_ENTITY_EXPANSIONS);
+      limit(factory, "totalEntitySizeLimit", MAX_ENTITY_CHARACTERS);
+      limit(factory, "maxGeneralEntitySizeLimit", MAX_ENTITY_CHARACTERS);
+      return factory.newDocumentBuilder();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("the JDK's XML parser cannot be made safe", e);
+    }
+  }
+
+  private static void limit(DocumentBuilderFactory factory, String name, int limit) {
+    factory.setAttribute("jdk.xml." + name, Integer.toString(limit));
+  }
+
+  /** Refuses external entities, and keeps the parser from printing errors to System.err. */
+  private static final class Guard extends DefaultHandler {
+    @Override
+    public InputSource resolveEntity(String publicId, String systemId) throws SAXException {
+      throw new SAXException("the external entity " + systemId + " is never loaded");
+    }
+
+    @Override
+    public void error(SAXParseException e) throws SAXException {
+      throw e;
+    }
+  }
+}
