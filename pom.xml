@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+  child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.charmest</groupId>
@@ -10,6 +11,7 @@
 
   <name>Charmest</name>
   <description>A matcher and testing library for Java whose core replaces the Hamcrest jar.</description>
+  <url>${charmest.url}</url>
 
   <licenses>
     <license>
@@ -18,11 +20,24 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Charmest contributors</name>
+      <url>${charmest.url}</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${charmest.git.url}</connection>
+    <url>${charmest.url}</url>
+  </scm>
+
   <modules>
     <module>charmest-core</module>
     <module>charmest-test</module>
     <module>charmest-data</module>
     <module>charmest-runner</module>
+    <module>charmest-bom</module>
     <module>compatibility</module>
     <module>benchmarks</module>
     <module>examples</module>
@@ -35,6 +50,12 @@
     <junit.version>6.1.3</junit.version>
     <!-- Extra flags for the test JVMs, such as another locale or time zone. -->
     <test.jvm.flags/>
+    <!-- The project's public page and clone address. A release must set both. -->
+    <charmest.url/>
+    <charmest.git.url/>
+    <!-- When the sources, the Javadoc and the published POM are made: by default, after verify. -->
+    <publication.phase>install</publication.phase>
+    <maven.install.skip>false</maven.install.skip>
   </properties>
 
   <dependencyManagement>
@@ -229,6 +250,80 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <!-- What is published beside each jar. A module that is not installed skips it all. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>${publication.phase}</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>${publication.phase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <locale>en</locale>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- A POM without a parent, so that the BOM does not pass on this build's JUnit version. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <executions>
+          <execution>
+            <phase>${publication.phase}</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <pomElements>
+                <profiles>remove</profiles>
+              </pomElements>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The default execution would run before the plugins above. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-attachments</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -289,6 +384,78 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds projects outside the reactor against what mvn install would publish. -->
+    <profile>
+      <id>consumers</id>
+      <modules>
+        <module>consumers</module>
+      </modules>
+      <properties>
+        <publication.phase>package</publication.phase>
+      </properties>
+    </profile>
+
+    <!-- Signs and uploads: mvn -Prelease -Dcharmest.url=... -Dcharmest.git.url=... deploy -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <publication.phase>package</publication.phase>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>charmest.url</property>
+                      <regex>https://.+</regex>
+                      <regexMessage>Set -Dcharmest.url to the project's https page.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>charmest.git.url</property>
+                      <regex>https://.+</regex>
+                      <regexMessage>Set -Dcharmest.git.url to the https clone address.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>
+                <artifact>charmest-benchmarks</artifact>
+                <artifact>charmest-compatibility</artifact>
+                <artifact>charmest-examples</artifact>
+              </excludeArtifacts>
+            </configuration>
           </plugin>
         </plugins>
       </build>

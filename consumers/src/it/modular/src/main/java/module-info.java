@@ -1,0 +1,5 @@
+module shop {
+  requires org.hamcrest;
+
+  exports shop;
+}
