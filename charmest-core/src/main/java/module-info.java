@@ -1,12 +1,63 @@
 /** Charmest's core: the {@code org.hamcrest} API, failure explanations and further matchers. */
+@SuppressWarnings("module") // The modules named below are built after this one.
 module org.hamcrest {
+  requires static java.desktop;
+  requires static java.logging;
   requires static java.xml;
   requires static org.jspecify;
+  requires static org.opentest4j;
 
   exports org.charmest;
   exports org.charmest.explain;
+  exports org.hamcrest;
+  exports org.hamcrest.beans;
+  exports org.hamcrest.collection;
+  exports org.hamcrest.comparator;
+  exports org.hamcrest.core;
+  exports org.hamcrest.internal;
+  exports org.hamcrest.io;
+  exports org.hamcrest.number;
+  exports org.hamcrest.object;
+  exports org.hamcrest.text;
+  exports org.hamcrest.xml;
+  exports org.charmest.explain.internal.difference to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.diff to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
   exports org.charmest.internal.number to
-      org.charmest.data;
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.pairing to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.print to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.property to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.scope to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.settings to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.structure to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
   exports org.charmest.internal.xml to
-      org.charmest.data;
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
 }

@@ -1,0 +1,156 @@
+package org.hamcrest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import org.charmest.explain.internal.Failure;
+import org.charmest.explain.internal.Listing;
+import org.charmest.internal.print.ArrayView;
+import org.charmest.internal.print.Escapes;
+import org.charmest.internal.print.Values;
+import org.hamcrest.internal.SelfDescribingValueIterator;
+import org.jspecify.annotations.Nullable;
+
+/** Formats values and lists, and leaves a subclass only to store the characters. */
+public abstract class BaseDescription implements Description {
+  private static final int MAX_ARRAY_DEPTH = 500;
+
+  private final List<Object> openArrays = new ArrayList<>();
+
+  /** For subclasses. */
+  public BaseDescription() {}
+
+  @Override
+  public Description appendText(String text) {
+    append(text);
+    return this;
+  }
+
+  @Override
+  public Description appendDescriptionOf(SelfDescribing value) {
+    value.describeTo(this);
+    return this;
+  }
+
+  @Override
+  public Description appendValue(@Nullable Object value) {
+    if (value == null) {
+      append("null");
+    } else if (value instanceof String || value instanceof Character) {
+      appendQuoted(value.toString());
+    } else if (value.getClass().isArray()) {
+      appendArray(value);
+    } else {
+      append('<');
+      append(textOf(value));
+      String suffix = typeSuffix(value);
+      if (suffix == null) {
+        append('>');
+      } else {
+        append(suffix);
+      }
+    }
+    return this;
+  }
+
+  @SafeVarargs
+  @Override
+  public final <T extends @Nullable Object> Description appendValueList(
+      String start, String separator, String end, T... values) {
+    return appendValueList(start, separator, end, Arrays.asList(values));
+  }
+
+  @Override
+  public <T extends @Nullable Object> Description appendValueList(
+      String start, String separator, String end, Iterable<T> values) {
+    return appendAll(
+        start, separator, end, values, new SelfDescribingValueIterator<>(values.iterator()));
+  }
+
+  @Override
+  public Description appendList(
+      String start, String separator, String end, Iterable<? extends SelfDescribing> values) {
+    return appendAll(start, separator, end, values, values.iterator());
+  }
+
+  /** Stores text; unless overridden, one character at a time. */
+  protected void append(String str) {
+    for (char character : str.toCharArray()) {
+      append(character);
+    }
+  }
+
+  /** Stores one character. */
+  protected abstract void append(char c);
+
+  private void appendQuoted(String text) {
+    append('"');
+    for (int i = 0; i < text.length(); i++) {
+      String escape = Escapes.inLiteral(text.charAt(i));
+      if (escape == null) {
+        append(text.charAt(i));
+      } else {
+        append(escape);
+      }
+    }
+    append('"');
+  }
+
+  private void appendArray(Object array) {
+    if (openArrays.size() >= MAX_ARRAY_DEPTH || openArrays.contains(array)) {
+      append("[...]");
+      return;
+    }
+    openArrays.add(array);
+    try {
+      List<?> items = ArrayView.of(array);
+      appendAll("[", ", ", "]", items, new SelfDescribingValueIterator<>(items.iterator()));
+    } finally {
+      openArrays.remove(openArrays.size() - 1);
+    }
+  }
+
+  private Description appendAll(
+      String start,
+      String separator,
+      String end,
+      Iterable<?> source,
+      Iterator<? extends SelfDescribing> items) {
+    append(start);
+    Listing listing = new Listing(this);
+    long written = 0;
+    for (; items.hasNext() && listing.wantsNext(); written++) {
+      if (written > 0) {
+        append(separator);
+      }
+      appendDescriptionOf(items.next());
+    }
+    listing.end(
+        separator, source instanceof Collection<?> collection ? collection.size() : written);
+    append(end);
+    return this;
+  }
+
+  private static String textOf(Object value) {
+    try {
+      return String.valueOf(value.toString());
+    } catch (StackOverflowError cyclic) {
+      return Values.abridged(value, Failure.MESSAGE_CAP);
+    } catch (Exception unprintable) {
+      return Values.identity(value);
+    }
+  }
+
+  private static @Nullable String typeSuffix(Object value) {
+    if (value instanceof Byte) {
+      return "b>";
+    } else if (value instanceof Short) {
+      return "s>";
+    } else if (value instanceof Long) {
+      return "L>";
+    }
+    return value instanceof Float ? "F>" : null;
+  }
+}

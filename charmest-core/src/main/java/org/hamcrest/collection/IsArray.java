@@ -1,0 +1,76 @@
+package org.hamcrest.collection;
+
+import java.util.Arrays;
+import java.util.List;
+import org.charmest.internal.scope.Shadowing;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.TypeSafeMatcher;
+import org.hamcrest.internal.NullSafety;
+import org.hamcrest.internal.support.InOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Matches an array item by item. */
+public class IsArray<T extends @Nullable Object> extends TypeSafeMatcher<T[]> {
+  static {
+    Shadowing.check();
+  }
+
+  private final List<Matcher<? super T>> matchers;
+
+  /** Wants one item for each matcher. */
+  public IsArray(Matcher<? super T>[] elementMatchers) {
+    this.matchers = NullSafety.nullSafe(elementMatchers);
+  }
+
+  @Override
+  public boolean matchesSafely(T[] array) {
+    return array.length == matchers.size()
+        && InOrder.matches(Arrays.asList(array), matchers, Description.NONE);
+  }
+
+  @Override
+  public void describeMismatchSafely(T[] actual, Description mismatchDescription) {
+    if (actual.length != matchers.size()) {
+      mismatchDescription.appendText("array length was ").appendValue(actual.length);
+    } else {
+      int index = 0;
+      while (index < actual.length && matchers.get(index).matches(actual[index])) {
+        index++;
+      }
+      if (index == actual.length) {
+        return;
+      }
+      mismatchDescription.appendText("element ").appendValue(index).appendText(" ");
+      InOrder.describeItem(index, matchers.get(index), actual[index], mismatchDescription);
+    }
+    InOrder.addFacts(Arrays.asList(actual), matchers, mismatchDescription);
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendList(descriptionStart(), descriptionSeparator(), descriptionEnd(), matchers);
+  }
+
+  /** What the description starts with. */
+  protected String descriptionStart() {
+    return "[";
+  }
+
+  /** What stands between the items of the description. */
+  protected String descriptionSeparator() {
+    return ", ";
+  }
+
+  /** What the description ends with. */
+  protected String descriptionEnd() {
+    return "]";
+  }
+
+  /** Matches an array item by item. */
+  @SafeVarargs
+  public static <T extends @Nullable Object> IsArray<T> array(
+      Matcher<? super T>... elementMatchers) {
+    return new IsArray<>(elementMatchers);
+  }
+}

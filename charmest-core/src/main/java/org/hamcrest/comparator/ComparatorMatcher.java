@@ -1,0 +1,83 @@
+package org.hamcrest.comparator;
+
+import java.util.Comparator;
+import org.hamcrest.Description;
+import org.hamcrest.TypeSafeMatcher;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a value whose comparison with another has a sign within a range. */
+final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatcher<T> {
+  private final @Nullable Comparator<T> comparator;
+  private final T expected;
+  private final int lowestSign;
+  private final int highestSign;
+
+  /** A null comparator stands for the natural order. */
+  ComparatorMatcher(
+      @Nullable Comparator<T> comparator, T expected, int lowestSign, int highestSign) {
+    super(Object.class);
+    this.comparator = comparator;
+    this.expected = expected;
+    this.lowestSign = lowestSign;
+    this.highestSign = highestSign;
+  }
+
+  @Override
+  public boolean matchesSafely(T actual) {
+    try {
+      int sign = signOf(actual);
+      return lowestSign <= sign && sign <= highestSign;
+    } catch (ClassCastException wrongType) {
+      return false;
+    }
+  }
+
+  @Override
+  public void describeMismatchSafely(T actual, Description mismatch) {
+    int sign;
+    try {
+      sign = signOf(actual);
+    } catch (ClassCastException wrongType) {
+      String other = expected == null ? "null" : "a " + expected.getClass().getName();
+      mismatch
+          .appendText("was a " + actual.getClass().getName() + " (")
+          .appendValue(actual)
+          .appendText("), which cannot be compared with " + other);
+      return;
+    }
+    mismatch.appendValue(actual).appendText(" was ").appendText(wordsFor(sign));
+    describeOperand(mismatch);
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendText("a value ").appendText(wordsFor(lowestSign));
+    if (lowestSign != highestSign) {
+      description.appendText(" or ").appendText(wordsFor(highestSign));
+    }
+    describeOperand(description);
+  }
+
+  private void describeOperand(Description description) {
+    description.appendText(" ").appendValue(expected);
+    if (comparator != null) {
+      description.appendText(" when compared by ").appendValue(comparator);
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private int signOf(T actual) {
+    return Integer.signum(
+        comparator == null
+            ? ((Comparable<T>) actual).compareTo(expected)
+            : comparator.compare(actual, expected));
+  }
+
+  private static String wordsFor(int sign) {
+    return switch (sign) {
+      case -1 -> "less than";
+      case 0 -> "equal to";
+      default -> "greater than";
+    };
+  }
+}

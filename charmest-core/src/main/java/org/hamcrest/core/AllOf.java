@@ -1,0 +1,104 @@
+package org.hamcrest.core;
+
+import java.util.Collection;
+import java.util.Iterator;
+import org.charmest.internal.scope.Scope;
+import org.hamcrest.Description;
+import org.hamcrest.DiagnosingMatcher;
+import org.hamcrest.Matcher;
+import org.hamcrest.internal.support.Expectations;
+import org.hamcrest.internal.support.FailingParts;
+import org.jspecify.annotations.Nullable;
+
+/** Matches what all of its parts match, and stops at the first that fails. */
+public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
+  private final Collection<Matcher<? super T>> matchers;
+
+  /** Combines the parts. */
+  @SafeVarargs
+  public AllOf(Matcher<? super T>... matchers) {
+    this(Expectations.listOf(matchers));
+  }
+
+  /** Combines the parts. */
+  public AllOf(Iterable<Matcher<? super T>> matchers) {
+    this.matchers = Expectations.rereadable(matchers);
+  }
+
+  @Override
+  public boolean matches(@Nullable Object o, Description mismatch) {
+    return Scope.isNeededFor(o) ? Scope.around(() -> allMatch(o, mismatch)) : allMatch(o, mismatch);
+  }
+
+  private boolean allMatch(@Nullable Object value, Description mismatch) {
+    for (Iterator<Matcher<? super T>> rest = matchers.iterator(); rest.hasNext(); ) {
+      Matcher<? super T> part = Expectations.orNullValue(rest.next());
+      if (!part.matches(value)) {
+        if (Expectations.wantText(mismatch)) {
+          FailingParts.describeAll(part, rest, value, mismatch);
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendList("(", " and ", ")", Expectations.copyOf(matchers));
+  }
+
+  /** Matches what all of the matchers match. */
+  public static <T extends @Nullable Object> Matcher<T> allOf(
+      Iterable<Matcher<? super T>> matchers) {
+    return new AllOf<>(matchers);
+  }
+
+  /** Matches what all of the matchers match. */
+  @SafeVarargs
+  public static <T extends @Nullable Object> Matcher<T> allOf(Matcher<? super T>... matchers) {
+    return new AllOf<>(matchers);
+  }
+
+  /** Matches what all of the matchers match. */
+  public static <T extends @Nullable Object> Matcher<T> allOf(
+      Matcher<? super T> first, Matcher<? super T> second) {
+    return new AllOf<T>(first, second);
+  }
+
+  /** Matches what all of the matchers match. */
+  public static <T extends @Nullable Object> Matcher<T> allOf(
+      Matcher<? super T> first, Matcher<? super T> second, Matcher<? super T> third) {
+    return new AllOf<T>(first, second, third);
+  }
+
+  /** Matches what all of the matchers match. */
+  public static <T extends @Nullable Object> Matcher<T> allOf(
+      Matcher<? super T> first,
+      Matcher<? super T> second,
+      Matcher<? super T> third,
+      Matcher<? super T> fourth) {
+    return new AllOf<T>(first, second, third, fourth);
+  }
+
+  /** Matches what all of the matchers match. */
+  public static <T extends @Nullable Object> Matcher<T> allOf(
+      Matcher<? super T> first,
+      Matcher<? super T> second,
+      Matcher<? super T> third,
+      Matcher<? super T> fourth,
+      Matcher<? super T> fifth) {
+    return new AllOf<T>(first, second, third, fourth, fifth);
+  }
+
+  /** Matches what all of the matchers match. */
+  public static <T extends @Nullable Object> Matcher<T> allOf(
+      Matcher<? super T> first,
+      Matcher<? super T> second,
+      Matcher<? super T> third,
+      Matcher<? super T> fourth,
+      Matcher<? super T> fifth,
+      Matcher<? super T> sixth) {
+    return new AllOf<T>(first, second, third, fourth, fifth, sixth);
+  }
+}

@@ -1,0 +1,52 @@
+package org.hamcrest.core;
+
+import java.util.Collections;
+import org.charmest.explain.Facts;
+import org.charmest.internal.structure.Equality;
+import org.hamcrest.BaseMatcher;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.internal.support.Expectations;
+import org.hamcrest.internal.support.Slips;
+import org.jspecify.annotations.Nullable;
+
+/** Matches by the actual value's {@code equals}, and arrays by their contents. */
+public class IsEqual<T extends @Nullable Object> extends BaseMatcher<T> {
+  private final @Nullable Object expected;
+
+  /** Wants this value. */
+  public IsEqual(@Nullable T equalArg) {
+    this.expected = equalArg;
+  }
+
+  @Override
+  public boolean matches(@Nullable Object actualValue) {
+    return Equality.areEqual(actualValue, expected);
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendValue(expected);
+  }
+
+  @Override
+  public void describeMismatch(@Nullable Object item, Description description) {
+    super.describeMismatch(item, description);
+    // A subclass may decide by other rules, which a diff would misrepresent.
+    if (getClass() == IsEqual.class
+        && Expectations.wantText(description)
+        && !Slips.matcherAsValue(Collections.singletonList(expected), description)) {
+      Facts.of(description).differences(expected, item);
+    }
+  }
+
+  /** Matches an equal value, and arrays by their contents. */
+  public static <T extends @Nullable Object> Matcher<T> equalTo(T operand) {
+    return new IsEqual<>(operand);
+  }
+
+  /** Matches an equal value of any static type. */
+  public static Matcher<Object> equalToObject(@Nullable Object operand) {
+    return new IsEqual<>(operand);
+  }
+}

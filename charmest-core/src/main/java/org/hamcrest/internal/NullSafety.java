@@ -1,0 +1,18 @@
+package org.hamcrest.internal;
+
+import java.util.List;
+import org.hamcrest.Matcher;
+import org.hamcrest.internal.support.Expectations;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a null matcher as {@code nullValue()}. */
+public class NullSafety {
+  /** There is no need for an instance. */
+  public NullSafety() {}
+
+  /** Copies the matchers into a list, with {@code nullValue()} for each null. */
+  public static <E extends @Nullable Object> List<Matcher<? super E>> nullSafe(
+      Matcher<? super E>[] itemMatchers) {
+    return Expectations.<E>copyOf(Expectations.listOf(itemMatchers));
+  }
+}

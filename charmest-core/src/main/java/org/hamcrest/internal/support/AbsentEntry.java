@@ -1,0 +1,71 @@
+package org.hamcrest.internal.support;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.charmest.explain.Fact;
+import org.charmest.explain.Facts;
+import org.charmest.explain.internal.Collector;
+import org.charmest.internal.print.Counts;
+import org.charmest.internal.print.Values;
+import org.charmest.internal.property.Names;
+import org.charmest.internal.settings.Limits;
+import org.hamcrest.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the facts of a failed {@code hasEntry}, {@code hasKey} or {@code hasValue}. */
+public final class AbsentEntry {
+  private static final int KEYS_SEARCHED_FOR_A_LOOKALIKE = 1_000;
+
+  private AbsentEntry() {}
+
+  /** Shows the value that the key really has, or else the key that was probably meant. */
+  public static void addTo(Collector collector, Map<?, ?> map, Matcher<?> key, Matcher<?> value) {
+    long keys = 0;
+    int shown = Limits.shown();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (key.matches(entry.getKey()) && keys++ < shown) {
+        Facts.of(collector).part("[" + Values.brief(entry.getKey()) + "]", value, entry.getValue());
+      }
+    }
+    Parts wanted = Parts.ofEqualTo(key);
+    if (keys > shown) {
+      collector.add(new Fact.Note("… " + Counts.of(keys - shown, "more entry", "more entries")));
+    } else if (keys == 0 && !map.isEmpty()) {
+      collector.add(
+          new Fact.Note("no such key among " + Counts.of(map.size(), "entry", "entries")));
+      if (wanted != null
+          && wanted.value() != null
+          && !Slips.matcherAsValue(List.of(wanted.value()), collector)) {
+        suggestKey(wanted.value(), map, Facts.of(collector));
+      }
+    }
+  }
+
+  private static void suggestKey(Object wanted, Map<?, ?> map, Facts facts) {
+    Map<String, @Nullable Object> byText = new LinkedHashMap<>();
+    map.keySet().stream()
+        .limit(KEYS_SEARCHED_FOR_A_LOOKALIKE)
+        .forEach(key -> byText.putIfAbsent(text(key), key));
+    if (byText.containsKey(text(wanted))) {
+      Object alike = byText.get(text(wanted));
+      facts.hint(
+          "the key "
+              + Values.brief(alike)
+              + " ("
+              + Values.typeName(alike)
+              + ") prints like the wanted one ("
+              + Values.typeName(wanted)
+              + "), but does not equal it");
+    } else if (wanted instanceof String name) {
+      String nearest = Names.nearest(name, byText.keySet());
+      if (nearest != null) {
+        facts.hint("did you mean " + Values.brief(byText.get(nearest)) + "?");
+      }
+    }
+  }
+
+  private static String text(@Nullable Object key) {
+    return key == null ? "null" : Values.abridged(key, Limits.valueWidth());
+  }
+}

@@ -1,0 +1,42 @@
+package org.hamcrest.text;
+
+import java.util.regex.Pattern;
+import org.charmest.internal.scope.Shadowing;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.TypeSafeMatcher;
+
+/** Matches a string that a pattern matches as a whole. */
+public class MatchesPattern extends TypeSafeMatcher<String> {
+  static {
+    Shadowing.check();
+  }
+
+  private final Pattern pattern;
+
+  /** Wants this pattern. */
+  public MatchesPattern(Pattern pattern) {
+    super(String.class);
+    this.pattern = pattern;
+  }
+
+  @Override
+  protected boolean matchesSafely(String item) {
+    return pattern.matcher(item).matches();
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendText("a string matching the pattern '" + pattern + "'");
+  }
+
+  /** Matches a string that the pattern matches as a whole. */
+  public static Matcher<String> matchesPattern(Pattern pattern) {
+    return new MatchesPattern(pattern);
+  }
+
+  /** Matches a string that the pattern matches as a whole. */
+  public static Matcher<String> matchesPattern(String regex) {
+    return new MatchesPattern(Pattern.compile(regex));
+  }
+}

@@ -1,0 +1,75 @@
+package org.hamcrest.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import org.charmest.explain.Facts;
+import org.charmest.internal.print.Counts;
+import org.charmest.internal.print.Values;
+import org.charmest.internal.scope.Shadowing;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.TypeSafeMatcher;
+import org.hamcrest.internal.support.Expectations;
+
+/** Matches a string in which each of some substrings starts after the one before it starts. */
+public class StringContainsInOrder extends TypeSafeMatcher<String> {
+  static {
+    Shadowing.check();
+  }
+
+  private final Collection<String> substrings;
+
+  /** Wants these substrings. */
+  public StringContainsInOrder(Iterable<String> substrings) {
+    super(String.class);
+    this.substrings = Expectations.rereadable(substrings);
+  }
+
+  @Override
+  public boolean matchesSafely(String s) {
+    return findsAll(s, Description.NONE);
+  }
+
+  @Override
+  public void describeMismatchSafely(String item, Description mismatchDescription) {
+    mismatchDescription.appendText("was \"").appendText(item).appendText("\"");
+    findsAll(item, mismatchDescription);
+  }
+
+  private boolean findsAll(String text, Description mismatch) {
+    int previous = -1;
+    for (String substring : substrings) {
+      int found = text.indexOf(substring, previous + 1);
+      if (found < 0) {
+        if (Expectations.wantText(mismatch)) {
+          Facts.of(mismatch)
+              .note(
+                  "found no "
+                      + Values.brief(substring)
+                      + (previous < 0 ? "" : " after offset " + Counts.of(previous)));
+        }
+        return false;
+      }
+      previous = found;
+    }
+    return true;
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description
+        .appendText("a string containing ")
+        .appendValueList("", ", ", "", substrings)
+        .appendText(" in order");
+  }
+
+  /** Matches a string that holds the substrings in order; they may overlap. */
+  public static Matcher<String> stringContainsInOrder(Iterable<String> substrings) {
+    return new StringContainsInOrder(substrings);
+  }
+
+  /** Matches a string that holds the substrings in order; they may overlap. */
+  public static Matcher<String> stringContainsInOrder(String... substrings) {
+    return new StringContainsInOrder(Arrays.asList(substrings));
+  }
+}
