@@ -1,0 +1,59 @@
+package org.charmest.explain.internal.difference;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.charmest.explain.Fact;
+import org.charmest.internal.structure.Container;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where and why two values differ. No method throws, and each returns no facts where printing
+ * the values says it all.
+ */
+public final class Differences {
+
+  /** Where in a text a part of it was looked for. */
+  public enum Anchor {
+    ANYWHERE,
+    START,
+    END
+  }
+
+  private Differences() {}
+
+  /** Why {@code actual} is not equal to {@code expected}. */
+  public static List<Fact> between(@Nullable Object expected, @Nullable Object actual) {
+    return guarded(() -> EqualsModel.forValues().explain(expected, actual));
+  }
+
+  /** Why the items are not the expected ones in order. An expected item may be a matcher. */
+  public static List<Fact> inOrder(List<?> expectedValues, List<?> actual) {
+    return guarded(() -> EqualsModel.forMatchedItems().explain(expectedValues, actual));
+  }
+
+  /** Lists what an any-order pairing left over. A missing item may be a matcher. */
+  public static List<Fact> unpaired(List<?> missing, List<?> unexpected) {
+    return guarded(
+        () -> UnpairedFacts.ofItems(Container.items(missing), Container.items(unexpected), true));
+  }
+
+  /** The part of {@code text} that comes closest to {@code needle}. */
+  public static List<Fact> partialMatch(
+      String needle, String text, Anchor anchor, boolean ignoreCase) {
+    return guarded(() -> new PartialMatch(needle, text, ignoreCase).explain(anchor));
+  }
+
+  /** What there is to say about two values that are not the same instance. */
+  public static List<Fact> notSame(@Nullable Object expected, @Nullable Object actual) {
+    return guarded(() -> ValueFacts.notSame(expected, actual));
+  }
+
+  /** The facts, or a note of why there are none: a value's own code must not hide the failure. */
+  public static List<Fact> guarded(Supplier<List<Fact>> facts) {
+    try {
+      return facts.get();
+    } catch (Exception | AssertionError | LinkageError | VirtualMachineError e) {
+      return List.of(new Fact.Note("the values could not be compared further: " + Shown.thrown(e)));
+    }
+  }
+}

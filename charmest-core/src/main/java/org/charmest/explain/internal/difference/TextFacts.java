@@ -1,0 +1,55 @@
+package org.charmest.explain.internal.difference;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.charmest.explain.Fact;
+import org.charmest.internal.print.Texts;
+
+/** Facts about two texts that differ. */
+final class TextFacts {
+
+  private TextFacts() {}
+
+  static List<Fact> between(String expected, String actual) {
+    int offset = firstDifference(expected, actual);
+    List<Fact> facts = new ArrayList<>();
+    if (isMultiline(expected) || isMultiline(actual)) {
+      facts.addAll(new LineDiff(expected, actual, offset).facts());
+    } else {
+      if (!Shown.isShort(expected) || !Shown.isShort(actual)) {
+        facts.add(new Fact.Note("first difference at offset " + offset + lengths(expected, actual)));
+        facts.add(new Fact.Difference(Shown.around(expected, offset), Shown.around(actual, offset)));
+      }
+      Characters.addIfHardToSee("offset " + offset, expected, offset, actual, offset, facts);
+    }
+    String slight = TextHints.slightDifference(expected, actual);
+    if (slight != null) {
+      facts.add(new Fact.Hint("the texts differ only in " + slight));
+    }
+    return facts;
+  }
+
+  /** For the printed forms of two values, which are too long to show whole. */
+  static List<Fact> betweenPrinted(String expected, String actual) {
+    int offset = firstDifference(expected, actual);
+    return List.of(new Fact.Difference(Shown.excerpt(expected, offset), Shown.excerpt(actual, offset)));
+  }
+
+  private static String lengths(String expected, String actual) {
+    return expected.length() == actual.length()
+        ? ""
+        : "; length " + actual.length() + ", expected " + expected.length();
+  }
+
+  /** A line end at the very end makes no second line. */
+  private static boolean isMultiline(String text) {
+    int lineEnd = text.indexOf('\n');
+    return lineEnd >= 0 && lineEnd < text.length() - 1;
+  }
+
+  /** The offset of the first code point that differs. */
+  static int firstDifference(String expected, String actual) {
+    int offset = Texts.commonPrefix(expected, actual);
+    return Math.min(Shown.boundary(expected, offset), Shown.boundary(actual, offset));
+  }
+}

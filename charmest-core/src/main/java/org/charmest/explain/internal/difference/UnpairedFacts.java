@@ -1,0 +1,153 @@
+package org.charmest.explain.internal.difference;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.charmest.explain.Fact;
+import org.charmest.internal.print.Counts;
+import org.charmest.internal.settings.Limits;
+import org.charmest.internal.structure.Container;
+import org.charmest.internal.structure.Container.KeyedValue;
+import org.charmest.internal.structure.Place;
+import org.charmest.internal.structure.Step;
+import org.hamcrest.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** Lists missing and unexpected items, and says why those that look alike did not pair. */
+final class UnpairedFacts {
+
+  /** How many of the first leftovers on each side are searched for look-alikes. */
+  private static final int COMPARED = 10;
+
+  private static final int MAX_HINTS = 3;
+
+  private UnpairedFacts() {}
+
+  /** For neighbours in a list. */
+  static List<Fact> ofRun(List<?> missing, List<?> unexpected) {
+    List<Fact> facts = new ArrayList<>();
+    addListed("missing", missing, facts);
+    addListed("unexpected", unexpected, facts);
+    return facts;
+  }
+
+  /** For the entries of a map. */
+  static List<Fact> ofKeys(List<Place> missing, List<Place> unexpected) {
+    List<KeyedValue> missingEntries =
+        Container.view(missing.size(), i -> entry(missing.get(i), missing.get(i).expected()));
+    List<KeyedValue> unexpectedEntries =
+        Container.view(unexpected.size(), i -> entry(unexpected.get(i), unexpected.get(i).actual()));
+    List<Fact> facts = new ArrayList<>();
+    addListed(missing.size() == 1 ? "missing key" : "missing keys", missingEntries, facts);
+    addListed(unexpected.size() == 1 ? "unexpected key" : "unexpected keys", unexpectedEntries, facts);
+    facts.addAll(
+        hints(
+            Container.view(missing.size(), i -> missingEntries.get(i).key()),
+            Container.view(unexpected.size(), i -> unexpectedEntries.get(i).key())));
+    return facts;
+  }
+
+  private static KeyedValue entry(Place place, @Nullable Object value) {
+    return new KeyedValue(((Step.Key) place.step()).key(), value);
+  }
+
+  /** For items in any order. With {@code compare}, a lone pair of leftovers is looked into. */
+  static List<Fact> ofItems(List<?> missing, List<?> unexpected, boolean compare) {
+    List<Fact> facts = new ArrayList<>();
+    addCounted("missing", missing, facts);
+    addCounted("unexpected", unexpected, facts);
+    List<Fact> hints = hints(missing, unexpected);
+    facts.addAll(hints);
+    if (compare && hints.isEmpty() && missing.size() == 1 && unexpected.size() == 1) {
+      addComparison(missing.get(0), unexpected.get(0), facts);
+    }
+    return facts;
+  }
+
+  private static void addComparison(
+      @Nullable Object missing, @Nullable Object unexpected, List<Fact> facts) {
+    if (missing instanceof KeyedValue) {
+      return;
+    }
+    List<Fact> inner =
+        missing instanceof Matcher<?> matcher
+            ? MatcherFacts.of(matcher, unexpected)
+            : EqualsModel.forLeftovers().explain(missing, unexpected);
+    if (!inner.isEmpty()) {
+      facts.add(new Fact.Group("comparing these two", inner));
+    }
+  }
+
+  private static void addListed(String label, List<?> items, List<Fact> facts) {
+    if (!items.isEmpty()) {
+      List<String> shown = first(items, Limits.shown()).stream().map(Shown::value).toList();
+      facts.add(new Fact.Items(label, shown, items.size() - shown.size()));
+    }
+  }
+
+  private static void addCounted(String label, List<?> items, List<Fact> facts) {
+    if (items.isEmpty()) {
+      return;
+    }
+    int limit = Limits.shown();
+    Map<EqualsKey, Integer> copies = new LinkedHashMap<>();
+    int omitted = 0;
+    for (Object item : items) {
+      EqualsKey key = new EqualsKey(item);
+      if (copies.size() < limit || copies.containsKey(key)) {
+        copies.merge(key, 1, Integer::sum);
+      } else {
+        omitted++;
+      }
+    }
+    List<String> shown = new ArrayList<>();
+    copies.forEach(
+        (key, count) ->
+            shown.add(
+                Shown.value(key.value()) + (count == 1 ? "" : " (" + Counts.of(count, "time") + ")")));
+    facts.add(new Fact.Items(label, shown, omitted));
+  }
+
+  private static List<?> first(List<?> items, int count) {
+    return items.subList(0, Math.min(count, items.size()));
+  }
+
+  private static List<Fact> hints(List<?> missing, List<?> unexpected) {
+    Set<Fact> hints = new LinkedHashSet<>();
+    for (Object expected : first(missing, COMPARED)) {
+      for (Object actual : first(unexpected, COMPARED)) {
+        Fact hint = expected instanceof Matcher || expected instanceof KeyedValue ? null : hint(expected, actual);
+        if (hint != null && hints.size() < MAX_HINTS) {
+          hints.add(hint);
+        }
+      }
+    }
+    return List.copyOf(hints);
+  }
+
+  private static @Nullable Fact hint(@Nullable Object expected, @Nullable Object actual) {
+    if (expected == null || actual == null) {
+      return null;
+    }
+    if (expected instanceof String one && actual instanceof String other) {
+      String slight = TextHints.slightDifference(one, other);
+      return slight == null
+          ? null
+          : new Fact.Hint(Shown.value(one) + " and " + Shown.value(other) + " differ only in " + slight);
+    }
+    if (ValueFacts.differOnlyInType(expected, actual)) {
+      return new Fact.Hint(
+          "the types differ: expected "
+              + ValueFacts.typeName(expected, actual)
+              + " but was "
+              + ValueFacts.typeName(actual, expected));
+    }
+    if (expected.getClass() == actual.getClass() && EqualsKey.areEqual(actual, expected)) {
+      return EqualsKey.forgetsHashCode(actual) ? ValueFacts.noHashCode(actual) : null;
+    }
+    return ValueFacts.hint(expected, actual, false);
+  }
+}

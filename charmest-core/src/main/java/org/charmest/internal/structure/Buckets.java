@@ -1,0 +1,68 @@
+package org.charmest.internal.structure;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The items of both sides grouped by fingerprint, visited one group at a time. */
+final class Buckets {
+
+  // A fingerprint in the high half and an index in the low half, so sorting groups the items.
+  private final long[] expected;
+  private final long[] actual;
+  private int expectedStart;
+  private int expectedEnd;
+  private int actualStart;
+  private int actualEnd;
+
+  Buckets(Model model, ItemPlaces items) {
+    expected = sorted(model, items.holder(), items.expected());
+    actual = sorted(model, items.holder(), items.actual());
+  }
+
+  private static long[] sorted(Model model, Place holder, List<?> items) {
+    long[] entries = new long[items.size()];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = (long) model.fingerprint(items.get(i), holder) << Integer.SIZE | i;
+    }
+    Arrays.sort(entries);
+    return entries;
+  }
+
+  /** Moves to the next group, and says whether there is one. */
+  boolean advance() {
+    expectedStart = expectedEnd;
+    actualStart = actualEnd;
+    long fingerprint =
+        Math.min(fingerprint(expected, expectedStart), fingerprint(actual, actualStart));
+    if (fingerprint == Long.MAX_VALUE) {
+      return false;
+    }
+    while (fingerprint(expected, expectedEnd) == fingerprint) {
+      expectedEnd++;
+    }
+    while (fingerprint(actual, actualEnd) == fingerprint) {
+      actualEnd++;
+    }
+    return true;
+  }
+
+  private static long fingerprint(long[] entries, int at) {
+    return at < entries.length ? entries[at] >> Integer.SIZE : Long.MAX_VALUE;
+  }
+
+  int expectedCount() {
+    return expectedEnd - expectedStart;
+  }
+
+  int actualCount() {
+    return actualEnd - actualStart;
+  }
+
+  int expectedIndex(int member) {
+    return (int) expected[expectedStart + member];
+  }
+
+  int actualIndex(int member) {
+    return (int) actual[actualStart + member];
+  }
+}

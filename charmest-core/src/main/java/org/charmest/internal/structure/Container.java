@@ -1,0 +1,190 @@
+package org.charmest.internal.structure;
+
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.RandomAccess;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.charmest.internal.print.ArrayView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kinds of value that hold other values. A {@code byte[]} is one piece of data, and an {@code
+ * Iterable} that is no {@code Collection} may be endless or read-once, so neither is a container.
+ */
+public enum Container {
+  ARRAY,
+  /** A list, or another collection whose order means something. */
+  LIST,
+  SET,
+  MAP,
+  ENTRY,
+  OPTIONAL;
+
+  /** The kind of a value, or null if it is no container. */
+  public static @Nullable Container of(@Nullable Object value) {
+    if (value == null || Equality.isPlain(value)) {
+      return null;
+    }
+    if (value instanceof Collection) {
+      return value instanceof Set || value instanceof PriorityQueue ? SET : LIST;
+    }
+    if (value instanceof Map) {
+      return MAP;
+    }
+    if (value instanceof Map.Entry) {
+      return ENTRY;
+    }
+    if (value instanceof Optional) {
+      return OPTIONAL;
+    }
+    return value.getClass().isArray() && !(value instanceof byte[]) ? ARRAY : null;
+  }
+
+  /** An entry of a map whose keys cannot be looked up, but must be paired like items of a set. */
+  public record KeyedValue(@Nullable Object key, @Nullable Object value) {}
+
+  /**
+   * Takes apart two containers of this kind.
+   *
+   * @param canLookUp which keys of a map may be found by {@code equals} and {@code hashCode}
+   */
+  public Shape open(
+      Place place, Object expected, Object actual, Predicate<@Nullable Object> canLookUp) {
+    return switch (this) {
+      case ARRAY, LIST -> new Shape.Sequence(items(expected), items(actual));
+      case SET -> new Shape.Bag(items(expected), items(actual));
+      case MAP -> maps(place, (Map<?, ?>) expected, (Map<?, ?>) actual, canLookUp);
+      case ENTRY -> entries(place, (Map.Entry<?, ?>) expected, (Map.Entry<?, ?>) actual);
+      case OPTIONAL -> optionals(place, (Optional<?>) expected, (Optional<?>) actual);
+    };
+  }
+
+  /** Whether this is a kind of collection or array. */
+  public boolean hasItems() {
+    return this == ARRAY || this == LIST || this == SET;
+  }
+
+  /** The number of items in a collection or an array. */
+  public static int size(Object container) {
+    return container instanceof Collection<?> items ? items.size() : Array.getLength(container);
+  }
+
+  /** The items of a collection or an array, with random access and without a copy if possible. */
+  public static List<?> items(Object container) {
+    if (container instanceof List<?> list && list instanceof RandomAccess) {
+      return list;
+    }
+    if (container instanceof Collection<?> collection) {
+      return copy(collection);
+    }
+    return ArrayView.of(container);
+  }
+
+  /** A list whose items are made when asked for. */
+  public static <T extends @Nullable Object> List<T> view(int size, IntFunction<T> item) {
+    return new View<>(size, item);
+  }
+
+  private static final class View<T extends @Nullable Object> extends AbstractList<T>
+      implements RandomAccess {
+    private final int size;
+    private final IntFunction<T> item;
+
+    View(int size, IntFunction<T> item) {
+      this.size = size;
+      this.item = item;
+    }
+
+    @Override
+    public T get(int index) {
+      return item.apply(index);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+
+  /** Stops one item past the size, which a collection with an endless iterator then cannot match. */
+  private static List<?> copy(Collection<?> collection) {
+    int size = collection.size();
+    List<@Nullable Object> items = new ArrayList<>();
+    for (Iterator<?> all = collection.iterator(); items.size() <= size && all.hasNext(); ) {
+      items.add(all.next());
+    }
+    return items;
+  }
+
+  private static Shape maps(
+      Place place, Map<?, ?> expected, Map<?, ?> actual, Predicate<@Nullable Object> canLookUp) {
+    Map<@Nullable Object, @Nullable Object> expectedByKey = index(expected, canLookUp);
+    Map<@Nullable Object, @Nullable Object> actualByKey = index(actual, canLookUp);
+    if (expectedByKey == null || actualByKey == null) {
+      return new Shape.Bag(keyedValues(expected), keyedValues(actual));
+    }
+    List<Place> parts = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : expectedByKey.entrySet()) {
+      Object value = actualByKey.getOrDefault(entry.getKey(), Place.ABSENT);
+      actualByKey.remove(entry.getKey());
+      parts.add(place.child(new Step.Key(entry.getKey()), entry.getValue(), value));
+    }
+    for (Map.Entry<?, ?> entry : actualByKey.entrySet()) {
+      parts.add(place.child(new Step.Key(entry.getKey()), Place.ABSENT, entry.getValue()));
+    }
+    return new Shape.Parts(parts);
+  }
+
+  /** Copies a map, as its own look-up may follow other rules, throw, or change it. */
+  private static @Nullable Map<@Nullable Object, @Nullable Object> index(
+      Map<?, ?> map, Predicate<@Nullable Object> canLookUp) {
+    Map<@Nullable Object, @Nullable Object> index = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (!canLookUp.test(entry.getKey()) || index.containsKey(entry.getKey())) {
+        return null;
+      }
+      index.put(entry.getKey(), entry.getValue());
+    }
+    return index;
+  }
+
+  private static List<KeyedValue> keyedValues(Map<?, ?> map) {
+    List<KeyedValue> entries = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      entries.add(new KeyedValue(entry.getKey(), entry.getValue()));
+    }
+    return entries;
+  }
+
+  /** Takes apart two map entries, so that the value's path is the entry's own. */
+  public static Shape keyedValues(Place place, KeyedValue expected, KeyedValue actual) {
+    return new Shape.Parts(
+        List.of(
+            place.child(new Step.Field("<key>"), expected.key, actual.key),
+            place.child(new Step.Content(), expected.value, actual.value)));
+  }
+
+  private static Shape entries(Place place, Map.Entry<?, ?> expected, Map.Entry<?, ?> actual) {
+    return new Shape.Parts(
+        List.of(
+            place.child(new Step.Field("key"), expected.getKey(), actual.getKey()),
+            place.child(new Step.Field("value"), expected.getValue(), actual.getValue())));
+  }
+
+  private static Shape optionals(Place place, Optional<?> expected, Optional<?> actual) {
+    if (expected.isEmpty() || actual.isEmpty()) {
+      return Shape.of(expected.isEmpty() && actual.isEmpty());
+    }
+    return new Shape.Parts(List.of(place.child(new Step.Content(), expected.get(), actual.get())));
+  }
+}

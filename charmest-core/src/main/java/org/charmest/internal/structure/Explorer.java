@@ -1,0 +1,100 @@
+package org.charmest.internal.structure;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Walks two values depth first and collects their differences. */
+final class Explorer {
+
+  /** The most places that one explanation looks at. */
+  private static final long WORK_BOUND = 50_000_000;
+
+  private record Visit(
+      Place place,
+      Shape.@Nullable Different knownDifference,
+      Agenda agenda,
+      long sightingsBefore) {}
+
+  private final Judge judge;
+  private final Lineup lineup;
+  private final int limit;
+  private final Deque<Visit> stack = new ArrayDeque<>();
+  private final List<Mismatch> first = new ArrayList<>();
+
+  /** Pairs whose differences have been counted, so that a shared part is reported once. */
+  private final Set<Judge.Pair> reported = new HashSet<>();
+
+  private long total;
+
+  /** Grows with each difference that is met, also with one that was reported elsewhere. */
+  private long sightings;
+
+  private int sameParts;
+
+  Explorer(Model model, int limit) {
+    this.judge = new Judge(model, WORK_BOUND);
+    this.lineup = new Lineup(model, judge);
+    this.limit = limit;
+  }
+
+  Findings explore(Place root) {
+    boolean complete;
+    try {
+      visit(root);
+      while (!stack.isEmpty()) {
+        advance(stack.element());
+      }
+      complete = lineup.isComplete();
+    } catch (Judge.Exhausted e) {
+      complete = false;
+    }
+    return new Findings(first, total, sameParts, complete);
+  }
+
+  private void advance(Visit visit) {
+    if (visit.agenda.takeNext(this::visit, this::report)) {
+      return;
+    }
+    stack.pop();
+    judge.leave(visit.place);
+    if (sightings == visit.sightingsBefore && visit.knownDifference != null) {
+      report(new Mismatch.Changed(visit.place, visit.knownDifference.reason()));
+    }
+  }
+
+  private void visit(Place place) {
+    Shape shape = judge.shapeOf(place);
+    Shape.Different known = shape instanceof Shape.Different different ? different : null;
+    Shape inside = known == null ? shape : known.inside();
+    if (known == null && (shape instanceof Shape.Same || judge.same(place))) {
+      sameParts += place.depth() == 1 ? 1 : 0;
+      return;
+    }
+    if (known != null && inside instanceof Shape.Same) {
+      report(new Mismatch.Changed(place, known.reason()));
+      return;
+    }
+    if (!judge.enter(place)) {
+      return;
+    }
+    if (reported.add(Judge.Pair.underItsRules(place))) {
+      stack.push(new Visit(place, known, lineup.agenda(place, inside), sightings));
+    } else {
+      judge.leave(place);
+      sightings++;
+    }
+  }
+
+  private void report(Mismatch mismatch) {
+    sightings++;
+    total += mismatch.size();
+    if (first.size() < limit) {
+      first.add(mismatch);
+    }
+  }
+}

@@ -1,0 +1,258 @@
+package org.charmest.internal.structure;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.charmest.internal.diff.Alignment;
+import org.charmest.internal.diff.Change;
+import org.charmest.internal.diff.SequenceDiff;
+import org.charmest.internal.pairing.Pairing;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which parts of two differing values belong together, as a reader would. */
+final class Lineup {
+
+  /** The most leftover items on a side that are searched for changed versions of each other. */
+  private static final int MAX_RESEMBLANCE_ITEMS = 50;
+
+  /** The most displaced items that are checked for being a reordering. */
+  private static final int MAX_REORDERED_ITEMS = 2_000_000;
+
+  private final Model model;
+  private final Judge judge;
+  private boolean complete = true;
+
+  Lineup(Model model, Judge judge) {
+    this.model = model;
+    this.judge = judge;
+  }
+
+  /** False once a list was too different to align. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  Agenda agenda(Place place, Shape shape) {
+    Agenda agenda = new Agenda();
+    if (shape instanceof Shape.Parts parts) {
+      parts(place, parts.parts(), agenda);
+    } else if (shape instanceof Shape.Sequence sequence) {
+      sequence(new ItemPlaces(place, sequence.expected(), sequence.actual(), true), agenda);
+    } else if (shape instanceof Shape.Bag bag) {
+      bag(new ItemPlaces(place, bag.expected(), bag.actual(), false), agenda);
+    } else {
+      template(place, (Shape.Template) shape, agenda);
+    }
+    return agenda;
+  }
+
+  private void parts(Place place, List<Place> parts, Agenda agenda) {
+    List<Place> missing = new ArrayList<>();
+    List<Place> unexpected = new ArrayList<>();
+    List<Place> paired = new ArrayList<>();
+    for (Place part : parts) {
+      if (part.actual() != Place.ABSENT && part.expected() != Place.ABSENT) {
+        paired.add(part);
+      } else if (!model.ignores(part)) {
+        (part.actual() == Place.ABSENT ? missing : unexpected).add(part);
+      }
+    }
+    agenda.unpaired(place, missing, unexpected);
+    agenda.paired(paired);
+  }
+
+  private void sequence(ItemPlaces items, Agenda agenda) {
+    Alignment alignment =
+        SequenceDiff.align(
+            items.expected().size(), items.actual().size(), (e, a) -> judge.same(items.pair(e, a)));
+    List<Change> changes = alignment.changes();
+    if (items.equallyMany() && !changes.isEmpty()) {
+      int start = changes.get(0).actualStart();
+      int end = changes.get(changes.size() - 1).actualEnd();
+      if (isReordered(items, changes)) {
+        agenda.found(new Mismatch.Reordered(items.holder(), items.pair(start, start)));
+        return;
+      }
+      if (!isBetterThanPositions(items, alignment, start, end)) {
+        agenda.paired(items.pairs(new Change(start, end, start, end)));
+        return;
+      }
+    }
+    for (int i = 0; i < changes.size(); i++) {
+      Change change = changes.get(i);
+      boolean unaligned = !alignment.complete() && i == changes.size() - 1;
+      if (unaligned && change.expectedLength() != change.actualLength()) {
+        complete = false;
+        agenda.paired(items.pairs(change).subList(0, 1));
+      } else {
+        change(items, change, agenda);
+      }
+    }
+  }
+
+  private boolean isReordered(ItemPlaces items, List<Change> changes) {
+    // Most lists are not reordered, and a sum shows that without sorting anything.
+    int balance = 0;
+    for (Change change : changes) {
+      for (Object item : items.expected().subList(change.expectedStart(), change.expectedEnd())) {
+        balance += model.fingerprint(item, items.holder());
+      }
+      for (Object item : items.actual().subList(change.actualStart(), change.actualEnd())) {
+        balance -= model.fingerprint(item, items.holder());
+      }
+    }
+    int count = changes.stream().mapToInt(Change::actualLength).sum();
+    if (balance != 0 || count > MAX_REORDERED_ITEMS) {
+      return false;
+    }
+    List<@Nullable Object> expected = new ArrayList<>(count);
+    List<@Nullable Object> actual = new ArrayList<>(count);
+    for (Change change : changes) {
+      expected.addAll(items.expected().subList(change.expectedStart(), change.expectedEnd()));
+      actual.addAll(items.actual().subList(change.actualStart(), change.actualEnd()));
+    }
+    Trial trial = new BagTrial(model, items.holder(), new Shape.Bag(expected, actual));
+    return judge.passes(trial, 100_000 + 4L * count);
+  }
+
+  /** Whether the alignment finds fewer differences than comparing index by index does. */
+  private boolean isBetterThanPositions(ItemPlaces items, Alignment alignment, int start, int end) {
+    if (alignment.changes().stream().allMatch(c -> c.expectedLength() == c.actualLength())) {
+      return true;
+    }
+    int allowed = alignment.size();
+    for (int i = start; i < end && allowed >= 0; i++) {
+      allowed -= judge.same(items.pair(i, i)) ? 0 : 1;
+    }
+    return allowed < 0;
+  }
+
+  /** Where a run is replaced by a longer or shorter one, pairs the items that resemble each other. */
+  private void change(ItemPlaces items, Change change, Agenda agenda) {
+    if (change.expectedLength() == change.actualLength() || change.size() > MAX_RESEMBLANCE_ITEMS) {
+      replace(items, change, agenda);
+      return;
+    }
+    int x = change.expectedStart();
+    int y = change.actualStart();
+    Alignment inner =
+        SequenceDiff.align(
+            change.expectedLength(),
+            change.actualLength(),
+            (e, a) -> resemblance(items.pair(x + e, y + a)) > 0);
+    int e = x;
+    int a = y;
+    for (Change gap : inner.changes()) {
+      agenda.paired(items.pairs(new Change(e, x + gap.expectedStart(), a, y + gap.actualStart())));
+      e = x + gap.expectedEnd();
+      a = y + gap.actualEnd();
+      replace(items, new Change(x + gap.expectedStart(), e, y + gap.actualStart(), a), agenda);
+    }
+    agenda.paired(items.pairs(new Change(e, change.expectedEnd(), a, change.actualEnd())));
+  }
+
+  private static void replace(ItemPlaces items, Change change, Agenda agenda) {
+    List<Place> pairs = items.pairs(change);
+    int x = change.expectedStart() + pairs.size();
+    int y = change.actualStart() + pairs.size();
+    agenda.paired(pairs);
+    agenda.unpaired(
+        items.holder(),
+        Container.view(change.expectedEnd() - x, i -> items.missing(x + i)),
+        Container.view(change.actualEnd() - y, i -> items.unexpected(y + i)));
+  }
+
+  private void bag(ItemPlaces items, Agenda agenda) {
+    BitSet missing = new BitSet();
+    BitSet unexpected = new BitSet();
+    missing.set(0, items.expected().size());
+    unexpected.set(0, items.actual().size());
+    Buckets buckets = new Buckets(model, items);
+    while (buckets.advance()) {
+      int[] partners =
+          Pairing.maximum(
+              buckets.expectedCount(),
+              buckets.actualCount(),
+              (e, a) -> judge.same(items.pair(buckets.expectedIndex(e), buckets.actualIndex(a))));
+      for (int e = 0; e < partners.length; e++) {
+        if (partners[e] >= 0) {
+          missing.clear(buckets.expectedIndex(e));
+          unexpected.clear(buckets.actualIndex(partners[e]));
+        }
+      }
+    }
+    List<Place> changed = takeResembling(items, missing, unexpected);
+    int[] missingAt = missing.stream().toArray();
+    int[] unexpectedAt = unexpected.stream().toArray();
+    agenda.unpaired(
+        items.holder(),
+        Container.view(missingAt.length, i -> items.missing(missingAt[i])),
+        Container.view(unexpectedAt.length, i -> items.unexpected(unexpectedAt[i])));
+    agenda.paired(changed);
+  }
+
+  private List<Place> takeResembling(ItemPlaces items, BitSet missing, BitSet unexpected) {
+    List<Place> pairs = new ArrayList<>();
+    if (Math.max(missing.cardinality(), unexpected.cardinality()) > MAX_RESEMBLANCE_ITEMS) {
+      return pairs;
+    }
+    for (int a : unexpected.stream().toArray()) {
+      int best = -1;
+      int bestResemblance = 0;
+      for (int e : missing.stream().toArray()) {
+        int resemblance = resemblance(items.pair(e, a));
+        if (resemblance > bestResemblance) {
+          best = e;
+          bestResemblance = resemblance;
+        }
+      }
+      if (best >= 0) {
+        pairs.add(items.pair(best, a));
+        missing.clear(best);
+        unexpected.clear(a);
+      }
+    }
+    return pairs;
+  }
+
+  /** How many named parts are the same, or 0 if that is under half of those that count. */
+  private int resemblance(Place place) {
+    Shape shape = judge.shapeOf(place);
+    if (shape instanceof Shape.Different different) {
+      shape = different.inside();
+    }
+    if (!(shape instanceof Shape.Parts parts)) {
+      return 0;
+    }
+    int same = 0;
+    int counted = 0;
+    for (Place part : parts.parts()) {
+      if (!model.ignores(part)) {
+        counted++;
+        same += judge.same(part) ? 1 : 0;
+      }
+    }
+    return 2 * same >= counted ? same : 0;
+  }
+
+  private void template(Place place, Shape.Template template, Agenda agenda) {
+    ItemPlaces items = new ItemPlaces(place, template.expected(), template.actual(), true);
+    TemplateTrial trial = new TemplateTrial(place, template);
+    if (judge.passes(trial, Long.MAX_VALUE)) {
+      return;
+    }
+    int elements = template.expected().size();
+    int size = template.actual().size();
+    int element = trial.placed();
+    int position = trial.furthest();
+    if (element == elements) {
+      replace(items, new Change(element, element, position, size), agenda);
+      return;
+    }
+    if (trial.isAnchored() && position < size) {
+      agenda.paired(List.of(items.pair(element, position)));
+    } else {
+      agenda.unpaired(place, List.of(items.missing(element)), List.of());
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.charmest.internal.structure;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Model} makes of the two values at a place: a verdict, or the parts on which the
+ * verdict depends. Lists must have random access.
+ */
+public sealed interface Shape {
+
+  /** The values are the same. */
+  Shape SAME = new Same();
+
+  /** The values differ, and showing them says why. */
+  Shape DIFFERENT = new Different(null, SAME);
+
+  /** {@link #SAME} or {@link #DIFFERENT}. */
+  static Shape of(boolean same) {
+    return same ? SAME : DIFFERENT;
+  }
+
+  /** See {@link #SAME}. */
+  record Same() implements Shape {}
+
+  /**
+   * The values differ.
+   *
+   * @param reason whatever the model wants back in {@link Mismatch.Changed}
+   * @param inside where to look for the differences; if none is there, the place itself is reported
+   */
+  record Different(@Nullable Object reason, Shape inside) implements Shape {}
+
+  /** Each part, a {@link Place#child} that may be absent on one side, must be the same. */
+  record Parts(List<Place> parts) implements Shape {}
+
+  /** The items must be the same, in order. */
+  record Sequence(List<?> expected, List<?> actual) implements Shape {}
+
+  /** The items must pair off, in any order. */
+  record Bag(List<?> expected, List<?> actual) implements Shape {}
+
+  /** The items must be the same in order, where each expected item has its own arity. */
+  record Template(List<?> expected, List<Arity> arities, List<?> actual) implements Shape {}
+
+  /** How many actual items an expected item stands for. */
+  enum Arity {
+    ONE,
+    AT_MOST_ONE,
+    /** Any number of items, whatever they are. */
+    ANY
+  }
+}

@@ -1,0 +1,68 @@
+package org.charmest.internal.structure;
+
+import java.util.BitSet;
+import java.util.List;
+import org.charmest.internal.structure.Shape.Arity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches items against a template by keeping every position that the template so far can reach,
+ * so each expected item meets each actual item at most once.
+ */
+final class TemplateTrial extends Trial {
+
+  private final ItemPlaces items;
+  private final List<Arity> arities;
+  private BitSet reached = new BitSet();
+  private BitSet reachedNext = new BitSet();
+  private int element;
+  private int position = -1;
+
+  TemplateTrial(Place place, Shape.Template template) {
+    items = new ItemPlaces(place, template.expected(), template.actual(), true);
+    arities = template.arities();
+    reached.set(0);
+  }
+
+  @Override
+  @Nullable Place next(boolean same) {
+    int size = items.actual().size();
+    if (same && position >= 0) {
+      reachedNext.set(position + 1);
+    }
+    while (element < arities.size()) {
+      Arity arity = arities.get(element);
+      position = reached.nextSetBit(position + 1);
+      if (arity == Arity.ANY) {
+        reachedNext.set(position, size + 1);
+      } else if (position >= 0 && position < size) {
+        return items.pair(element, position);
+      } else if (arity == Arity.AT_MOST_ONE) {
+        reachedNext.or(reached);
+      }
+      if (reachedNext.isEmpty()) {
+        return finish(false);
+      }
+      reached = reachedNext;
+      reachedNext = new BitSet();
+      position = -1;
+      element++;
+    }
+    return finish(reached.get(size));
+  }
+
+  /** How many of the template's items were placed before it failed. */
+  int placed() {
+    return element;
+  }
+
+  /** The most actual items that the placed ones account for. */
+  int furthest() {
+    return reached.length() - 1;
+  }
+
+  /** Whether the placed items leave no choice of where the next one stands. */
+  boolean isAnchored() {
+    return reached.cardinality() == 1;
+  }
+}
