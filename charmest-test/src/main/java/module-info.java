@@ -7,4 +7,6 @@ module org.charmest.test {
   requires static org.junit.platform.launcher;
 
   exports org.charmest.test.report;
+  exports org.charmest.test.internal.report to
+      org.charmest.runner;
 }

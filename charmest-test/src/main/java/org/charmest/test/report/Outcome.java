@@ -68,6 +68,23 @@ public final class Outcome implements Event {
     return new Builder(kind);
   }
 
+  /** Starts an outcome whose fields are all as in this one. */
+  public Builder toBuilder() {
+    return new Builder(kind)
+        .test(test)
+        .number(number)
+        .label(label)
+        .expression(expression)
+        .expected(expected)
+        .actual(actual)
+        .message(message)
+        .facts(facts)
+        .source(source)
+        .thrown(thrown)
+        .duration(duration)
+        .payload(payload);
+  }
+
   /** What came of the check. */
   public Kind kind() {
     return kind;

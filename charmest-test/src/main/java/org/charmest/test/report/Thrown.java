@@ -27,7 +27,7 @@ public record Thrown(String type, String message, String stackTrace) {
       thrown.printStackTrace(new PrintWriter(trace));
       String message = Objects.requireNonNullElse(thrown.getMessage(), "");
       return new Thrown(type, message, trace.toString().stripTrailing());
-    } catch (RuntimeException | StackOverflowError broken) {
+    } catch (Throwable broken) {
       String message = "(printing it threw " + broken.getClass().getName() + ")";
       StringBuilder trace = new StringBuilder(type).append(": ").append(message);
       for (StackTraceElement frame : thrown.getStackTrace()) {

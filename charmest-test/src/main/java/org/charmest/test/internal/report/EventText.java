@@ -1,0 +1,137 @@
+package org.charmest.test.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.charmest.explain.Verdict;
+import org.charmest.internal.print.Escapes;
+import org.charmest.internal.print.Texts;
+import org.charmest.internal.print.Values;
+import org.charmest.test.report.Outcome;
+import org.charmest.test.report.Thrown;
+
+/** Outcomes as text that is safe for a terminal. */
+public final class EventText {
+  private static final int ONE_LINE_LENGTH = 300;
+  private static final String INDENT = "  ";
+  private static final Pattern NUMBERED_LINE_OF_DIFF = Pattern.compile(" *([-+]) +\\d+ \\|.*");
+
+  private EventText() {}
+
+  /** A heading and what is known of the outcome, without colour or a last line end. */
+  public static String describe(Outcome outcome) {
+    return describe(outcome, Palette.PLAIN);
+  }
+
+  /** A heading and what is known of the outcome, without a last line end. */
+  public static String describe(Outcome outcome, Palette palette) {
+    List<String> lines = new ArrayList<>(List.of(heading(outcome, palette)));
+    linesOf(code(outcome)).map(palette::bold).forEach(line -> lines.add(INDENT + line));
+    linesOf(account(outcome)).forEach(line -> lines.add(indented(line)));
+    if (!outcome.facts().isEmpty() && outcome.kind() != Outcome.Kind.SKIP) {
+      lines.add("");
+      linesOf(Verdict.layOut(outcome.facts()))
+          .forEach(line -> lines.add(indented(colorIfDiff(line, palette))));
+    }
+    outcome.thrown().stream()
+        .flatMap(thrown -> linesOf(trace(outcome, thrown)))
+        .forEach(line -> lines.add(indented(line)));
+    return String.join("\n", lines);
+  }
+
+  /** The gist of a failure or a throw, short enough for a list. */
+  public static String oneLine(Outcome outcome) {
+    String what =
+        outcome.kind() == Outcome.Kind.THROW
+            ? outcome.thrown().map(Thrown::toString).orElse(outcome.message())
+            : account(outcome);
+    String line =
+        joinPresent(": ", outcome.label(), outcome.expression(), what.strip())
+            .replaceAll("\\s+", " ");
+    return Texts.clip(line, ONE_LINE_LENGTH);
+  }
+
+  /** A payload as text. */
+  public static String payload(Object payload) {
+    return payload instanceof String text ? text : Values.brief(payload);
+  }
+
+  private static String heading(Outcome outcome, Palette palette) {
+    String word =
+        switch (outcome.kind()) {
+          case SUCCESS -> palette.green("PASSED");
+          case FAILURE -> palette.red("FAILED");
+          case THROW -> palette.red("THREW");
+          case SKIP -> palette.yellow("SKIPPED");
+        };
+    String test = outcome.test().map(Object::toString).orElse("");
+    String name = Escapes.visible(joinPresent(" > ", test, outcome.label()));
+    String place =
+        outcome.source().map(at -> palette.dim(Escapes.visible("(" + at + ")"))).orElse("");
+    return joinPresent(" ", word, name, place);
+  }
+
+  private static String account(Outcome outcome) {
+    if (outcome.kind() != Outcome.Kind.FAILURE || isAssertionError(outcome)) {
+      return outcome.message();
+    }
+    String found = outcome.message();
+    if (found.isEmpty() && !outcome.actual().isEmpty()) {
+      found = "was " + outcome.actual();
+    }
+    if (outcome.expected().isEmpty()) {
+      return found;
+    }
+    return "Expected: " + outcome.expected() + (found.isEmpty() ? "" : "\n     but: " + found);
+  }
+
+  private static String trace(Outcome outcome, Thrown thrown) {
+    if (!isAssertionError(outcome)) {
+      return StackTraces.trimmed(thrown);
+    }
+    // The message has been shown, and the heading already gives the place of a single frame.
+    String frames = StackTraces.trimmedFrames(thrown);
+    return outcome.source().isPresent() && frames.lines().count() == 1 ? "" : frames;
+  }
+
+  /** Whether the failure is an assertion's error, whose message is its whole account. */
+  private static boolean isAssertionError(Outcome outcome) {
+    return outcome.kind() == Outcome.Kind.FAILURE
+        && !outcome.message().isEmpty()
+        && outcome
+            .thrown()
+            .filter(it -> it.message().strip().equals(outcome.message()))
+            .isPresent();
+  }
+
+  private static String code(Outcome outcome) {
+    if (outcome.expression().isEmpty() && outcome.kind().fails()) {
+      return outcome.source().map(source -> source.text().strip()).orElse("");
+    }
+    return outcome.expression();
+  }
+
+  private static String colorIfDiff(String line, Palette palette) {
+    Matcher diff = NUMBERED_LINE_OF_DIFF.matcher(line);
+    if (!diff.matches()) {
+      return line;
+    }
+    return diff.group(1).equals("-") ? palette.green(line) : palette.red(line);
+  }
+
+  private static Stream<String> linesOf(String text) {
+    return Escapes.forTerminal(text.replace("\r\n", "\n")).lines();
+  }
+
+  private static String indented(String line) {
+    return line.isEmpty() ? line : INDENT + line;
+  }
+
+  private static String joinPresent(String separator, String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
+  }
+}

@@ -1,0 +1,45 @@
+package org.charmest.test.internal.report;
+
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.charmest.test.report.Thrown;
+
+/** Cuts from a printed stack trace the frames that only say how the test was called. */
+final class StackTraces {
+  private static final String FRAME = "\\t+at (\\S*/)?";
+  private static final Pattern OF_FRAMEWORK =
+      Pattern.compile(
+          FRAME
+              + "(org\\.(junit|hamcrest|apache\\.maven\\.surefire|gradle)|net\\.jqwik"
+              + "|org\\.charmest\\.(explain|internal|runner\\.child|test\\.(internal|junit|Testing))"
+              + "|jdk\\.internal\\.reflect|java\\.lang\\.reflect)\\.");
+  private static final Pattern OF_JDK = Pattern.compile(FRAME + "(java|jdk)\\.");
+
+  private StackTraces() {}
+
+  /** The trace without the frameworks' frames, nor those of the JDK between and below them. */
+  static String trimmed(Thrown thrown) {
+    return trim(thrown.stackTrace());
+  }
+
+  /** The same without the exception's own type and message. */
+  static String trimmedFrames(Thrown thrown) {
+    String trace = thrown.stackTrace();
+    int messageEnd = Math.max(0, trace.indexOf(thrown.message())) + thrown.message().length();
+    int lineEnd = trace.indexOf('\n', messageEnd);
+    return lineEnd < 0 ? "" : trim(trace.substring(lineEnd + 1));
+  }
+
+  private static String trim(String trace) {
+    StringJoiner kept = new StringJoiner("\n");
+    boolean cutting = false;
+    for (String line : trace.split("\r?\n", -1)) {
+      cutting =
+          OF_FRAMEWORK.matcher(line).lookingAt() || (cutting && OF_JDK.matcher(line).lookingAt());
+      if (!cutting) {
+        kept.add(line.replaceFirst("^\t", "  "));
+      }
+    }
+    return kept.toString();
+  }
+}

@@ -1,0 +1,83 @@
+package org.charmest.test.report;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers a result for each outermost test, and writes them all whenever a run ends. */
+final class JUnitXmlReporter implements Reporter {
+
+  /** What is known of one test, with the tests nested in it. */
+  private static final class Gathered {
+    final List<Outcome> outcomes = new ArrayList<>();
+    final StringBuilder out = new StringBuilder();
+    final StringBuilder err = new StringBuilder();
+    final Instant runStart;
+    Duration duration = Duration.ZERO;
+
+    Gathered(Instant runStart) {
+      this.runStart = runStart;
+    }
+  }
+
+  private final Tally tally = new Tally();
+  private final Map<TestId, Gathered> tests = new LinkedHashMap<>();
+  private final ReportFile file;
+  private Instant runStart = Instant.now();
+
+  JUnitXmlReporter(ReportFile file) {
+    this.file = file;
+  }
+
+  @Override
+  public synchronized void report(Event event) {
+    tally.add(event).forEach(this::addOutcome);
+    if (event instanceof Outcome outcome) {
+      addOutcome(outcome);
+    } else if (event instanceof Event.TestFinished end) {
+      Gathered test = gathered(end.test());
+      test.out.append(end.output().out());
+      test.err.append(end.output().err());
+      if (end.test().parent().isEmpty()) {
+        test.duration = end.duration();
+      }
+    } else if (event instanceof Event.RunStarted start) {
+      runStart = start.time();
+    } else if (event instanceof Event.RunFinished) {
+      file.replace(out -> JUnitXml.write(results(), out));
+    }
+  }
+
+  @Override
+  public boolean wantsSuccessDetails() {
+    return false;
+  }
+
+  private void addOutcome(Outcome outcome) {
+    Gathered test = gathered(outcome.test().orElse(Tally.OUTSIDE));
+    if (outcome.kind() != Outcome.Kind.SUCCESS) {
+      test.outcomes.add(outcome);
+    }
+  }
+
+  private Gathered gathered(TestId test) {
+    return tests.computeIfAbsent(Tally.outermost(test), unused -> new Gathered(runStart));
+  }
+
+  private List<JUnitXml.Result> results() {
+    List<JUnitXml.Result> results = new ArrayList<>();
+    tests.forEach(
+        (id, test) ->
+            tally.statusOf(id).ifPresent(status -> results.add(result(id, status, test))));
+    return results;
+  }
+
+  private static JUnitXml.Result result(TestId id, Event.Status status, Gathered test) {
+    Event.Output output = new Event.Output(test.out.toString(), test.err.toString());
+    return new JUnitXml.Result(
+        new Event.TestFinished(id, status, test.duration, output), test.outcomes, test.runStart);
+  }
+}
