@@ -1,0 +1,135 @@
+package org.charmest.test.internal.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the source from which a class was compiled.
+ *
+ * @param className the binary name of the class
+ * @param fileName the name of its source file
+ * @param origin the folder, jar or source file from which it was loaded, if known
+ */
+record SourceFinder(String className, String fileName, @Nullable Path origin) {
+  static final String PATH_PROPERTY = "charmest.source.path";
+
+  private static final Pattern MAVEN = Pattern.compile("(.*)/target/(test-)?classes");
+  private static final Pattern GRADLE = Pattern.compile("(.*)/(?:build/classes/java|bin)/([^/]+)");
+  private static final List<String> USUAL_ROOTS =
+      List.of("src/test/java", "src/main/java", "src", "test", ".");
+
+  static SourceFinder of(Class<?> type, String fileName) {
+    return new SourceFinder(type.getName(), fileName, originOf(type));
+  }
+
+  /** The file, or empty if there is none, several could be it, or it has changed since. */
+  Optional<SourceFile> find() {
+    try {
+      Optional<Path> path = locate();
+      if (path.isEmpty()) {
+        return Optional.empty();
+      }
+      SourceFile file = SourceFile.read(path.get());
+      return isStale(file) ? Optional.empty() : Optional.of(file);
+    } catch (IOException | InvalidPathException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Path> locate() throws IOException {
+    for (List<Path> roots : List.of(configuredRoots(), rootsBesideClass(), usualRoots())) {
+      Set<Path> found = new HashSet<>();
+      for (Path root : roots) {
+        for (Path file : List.of(root.resolve(inPackage(fileName)), root.resolve(fileName), root)) {
+          if (isSource(file)) {
+            found.add(file.toRealPath());
+          }
+        }
+      }
+      if (!found.isEmpty()) {
+        return found.size() == 1 ? found.stream().findAny() : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the file was saved after the class was compiled, so that its lines may have moved. */
+  private boolean isStale(SourceFile file) throws IOException {
+    if (origin == null) {
+      return false;
+    }
+    Path compiled =
+        Files.isDirectory(origin) ? origin.resolve(className.replace('.', '/') + ".class") : origin;
+    return Files.exists(compiled)
+        && file.modified().compareTo(Files.getLastModifiedTime(compiled)) > 0;
+  }
+
+  private boolean isSource(Path file) throws IOException {
+    return file.endsWith(fileName)
+        && Files.isRegularFile(file)
+        && SourceFile.read(file).source().packageName().equals(packageName());
+  }
+
+  private String packageName() {
+    return className.substring(0, Math.max(0, className.lastIndexOf('.')));
+  }
+
+  private String inPackage(String name) {
+    return packageName().isEmpty() ? name : packageName().replace('.', '/') + "/" + name;
+  }
+
+  private static List<Path> configuredRoots() {
+    return Stream.of(System.getProperty(PATH_PROPERTY, "").split(File.pathSeparator))
+        .filter(entry -> !entry.isEmpty())
+        .map(Path::of)
+        .toList();
+  }
+
+  private List<Path> rootsBesideClass() {
+    List<Path> roots = new ArrayList<>();
+    if (origin != null) {
+      roots.add(origin);
+      String folder = origin.toString().replace(File.separatorChar, '/');
+      Matcher maven = MAVEN.matcher(folder);
+      if (maven.matches()) {
+        roots.add(Path.of(maven.group(1), "src", maven.group(2) == null ? "main" : "test", "java"));
+      }
+      Matcher gradle = GRADLE.matcher(folder);
+      if (gradle.matches()) {
+        roots.add(Path.of(gradle.group(1), "src", gradle.group(2), "java"));
+      }
+    }
+    return roots;
+  }
+
+  private static List<Path> usualRoots() {
+    return USUAL_ROOTS.stream().map(Path::of).toList();
+  }
+
+  static @Nullable Path originOf(Class<?> type) {
+    CodeSource code = type.getProtectionDomain().getCodeSource();
+    if (code == null || code.getLocation() == null) {
+      return null;
+    }
+    try {
+      return Path.of(code.getLocation().toURI());
+    } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
+      return null;
+    }
+  }
+}
