@@ -3,10 +3,19 @@
 module org.charmest.test {
   requires transitive org.hamcrest;
   requires transitive org.junit.jupiter.api;
+  requires static java.desktop;
   requires static org.jspecify;
   requires static org.junit.platform.launcher;
 
+  exports org.charmest.test;
+  exports org.charmest.test.junit;
   exports org.charmest.test.report;
   exports org.charmest.test.internal.report to
       org.charmest.runner;
+  exports org.charmest.test.internal.hook to
+      org.charmest.runner;
+  exports org.charmest.test.internal.run to
+      org.charmest.runner;
+
+  uses org.charmest.test.TestState;
 }

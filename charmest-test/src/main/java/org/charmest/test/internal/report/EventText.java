@@ -75,7 +75,8 @@ public final class EventText {
     return joinPresent(" ", word, name, place);
   }
 
-  private static String account(Outcome outcome) {
+  /** What was expected and what was found, unescaped. */
+  public static String account(Outcome outcome) {
     if (outcome.kind() != Outcome.Kind.FAILURE || isAssertionError(outcome)) {
       return outcome.message();
     }
@@ -131,7 +132,8 @@ public final class EventText {
     return line.isEmpty() ? line : INDENT + line;
   }
 
-  private static String joinPresent(String separator, String... parts) {
+  /** Joins the parts that are not empty. */
+  public static String joinPresent(String separator, String... parts) {
     return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
   }
 }

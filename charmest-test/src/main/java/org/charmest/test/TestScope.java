@@ -1,0 +1,45 @@
+package org.charmest.test;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import org.charmest.test.internal.run.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A test and its reporter, to be carried to another thread: the outcomes, output, mocks and
+ * resources of code that runs in the scope are that test's. See {@link Testing#currentScope()}.
+ */
+public final class TestScope {
+  private final Context context;
+
+  TestScope(Context context) {
+    this.context = context;
+  }
+
+  /** Runs a task in this scope, on the calling thread. */
+  public void run(Runnable task) {
+    Runnable unbind = context.bind();
+    try {
+      task.run();
+    } finally {
+      unbind.run();
+    }
+  }
+
+  /** Computes a result in this scope, on the calling thread. */
+  public <T extends @Nullable Object> T call(Callable<T> task) throws Exception {
+    Runnable unbind = context.bind();
+    try {
+      return task.call();
+    } finally {
+      unbind.run();
+    }
+  }
+
+  /** An executor that hands its tasks to another, where they run in this scope. */
+  public Executor executor(Executor executor) {
+    Objects.requireNonNull(executor, "executor");
+    return task -> executor.execute(() -> run(task));
+  }
+}

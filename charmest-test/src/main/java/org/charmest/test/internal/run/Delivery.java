@@ -1,0 +1,94 @@
+package org.charmest.test.internal.run;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.charmest.test.internal.hook.Hook;
+import org.charmest.test.internal.hook.Hooks;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Reporter;
+import org.charmest.test.report.Thrown;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+
+/** Hands events to the reporter and the hooks, so that one that throws costs the others nothing. */
+final class Delivery {
+  private Delivery() {}
+
+  /** Sends an event to all, and returns an error if one of them threw. */
+  static @Nullable AssertionError send(Context context, Event event) {
+    AssertionError broken = sendToReporter(context, event);
+    for (Hook hook : hooks(context)) {
+      broken = either(broken, call(() -> hook.onEvent(event, junitId(context))));
+    }
+    return broken;
+  }
+
+  /** Sends the start or end of a JUnit test, of which hooks hear from the Platform. */
+  static @Nullable AssertionError sendJUnitBoundary(Context context, Event event) {
+    AssertionError broken = sendToReporter(context, event);
+    if (event instanceof Event.TestFinished end && !end.output().equals(Event.Output.NONE)) {
+      for (Hook hook : hooks(context)) {
+        broken = either(broken, call(() -> hook.onOutput(end.output(), junitId(context))));
+      }
+    }
+    return broken;
+  }
+
+  /** Whether a failure reaches somebody without being thrown. */
+  static boolean isHeard(Context context) {
+    return context.recorder() != null
+        || context.reporter() != null
+        || hooks(context).stream().anyMatch(Hook::takesFailures);
+  }
+
+  static boolean wantsSuccessDetails(Context context) {
+    Reporter reporter = context.reporter();
+    if (context.recorder() != null || (reporter != null && reporter.wantsSuccessDetails())) {
+      return true;
+    }
+    for (Hook hook : hooks(context)) {
+      if (hook.wantsSuccessDetails()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static List<Hook> hooks(Context context) {
+    return context.recorder() == null ? Hooks.all() : List.of();
+  }
+
+  private static @Nullable AssertionError sendToReporter(Context context, Event event) {
+    Consumer<Event> recorder = context.recorder();
+    if (recorder != null) {
+      recorder.accept(event);
+    }
+    Reporter reporter = context.reporter();
+    return reporter == null ? null : call(() -> reporter.report(event));
+  }
+
+  private static @Nullable AssertionError call(Runnable delivery) {
+    // A test's interrupt must not close the channel to which a reporter writes.
+    boolean interrupted = Thread.interrupted();
+    try {
+      Hooks.uncaptured(delivery);
+      return null;
+    } catch (Throwable thrown) {
+      return new AssertionFailedError("a reporter threw " + Thrown.of(thrown), thrown);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static @Nullable String junitId(Context context) {
+    JUnitNode node = context.junit();
+    return node == null ? null : node.id();
+  }
+
+  private static @Nullable AssertionError either(
+      @Nullable AssertionError first, @Nullable AssertionError second) {
+    return first == null ? second : first;
+  }
+}

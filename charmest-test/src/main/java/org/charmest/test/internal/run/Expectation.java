@@ -1,0 +1,170 @@
+package org.charmest.test.internal.run;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.charmest.Code;
+import org.charmest.explain.Fact;
+import org.charmest.explain.Verdict;
+import org.charmest.internal.print.Values;
+import org.charmest.test.Expression;
+import org.charmest.test.internal.source.CallSite;
+import org.charmest.test.report.Outcome;
+import org.charmest.test.report.Outcome.Kind;
+import org.charmest.test.report.Thrown;
+import org.hamcrest.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** One call of {@code expectThat} or its kin, from the evaluation to the report. */
+public final class Expectation {
+  private final Context context;
+  private final Matcher<?> matcher;
+  private final String label;
+  private final long startNanos = System.nanoTime();
+
+  /** Null for the caller, who is looked for only when somebody needs to know. */
+  private final @Nullable CallSite place;
+
+  /** An expectation of the calling code. */
+  public Expectation(@Nullable Object matcherOrValue, String label) {
+    this(Context.current(), matcherOrValue, label, null);
+  }
+
+  Expectation(
+      Context context, @Nullable Object matcherOrValue, String label, @Nullable CallSite place) {
+    this.context = context;
+    this.matcher = Matching.asMatcher(matcherOrValue);
+    this.label = Objects.requireNonNull(label, "label");
+    this.place = place;
+  }
+
+  /** Counts and reports an outcome that the user made, filling in where it happened. */
+  public static boolean report(Outcome.Builder outcome) {
+    Context context = Context.current();
+    Outcome given = outcome.build();
+    Outcome.Builder copy =
+        Outcome.builder(given.kind())
+            .label(given.label())
+            .expression(given.expression())
+            .expected(given.expected())
+            .actual(given.actual())
+            .message(given.message())
+            .facts(given.facts())
+            .source(given.source().orElse(null))
+            .thrown(given.thrown().orElse(null))
+            .duration(given.duration())
+            .payload(given.payload().orElse(null));
+    if (given.source().isEmpty()
+        && (given.kind() != Kind.SUCCESS || Delivery.wantsSuccessDetails(context))) {
+      CallSite caller = CallSite.ofCaller();
+      copy.source(caller.source());
+      if (given.expression().isEmpty() && caller.callsHelper()) {
+        copy.expression(caller.expression());
+      }
+    }
+    if (given.kind().fails()) {
+      Outcomes.fail(context, copy, true, Outcomes.error(given, null));
+      return false;
+    }
+    Outcomes.pass(context, copy, true);
+    return true;
+  }
+
+  /** Evaluates the expression once, unless the matcher wants to run it, and checks the result. */
+  public boolean checkExpression(Expression<?> expression) {
+    Objects.requireNonNull(expression, "expression");
+    Object value;
+    try {
+      value = expression.get();
+    } catch (Throwable thrown) {
+      return threw(thrown, "");
+    }
+    return check(value);
+  }
+
+  /** Checks code that has no result. */
+  public boolean checkCode(Code code) {
+    if (code instanceof Expression<?> expression) {
+      return checkExpression(expression);
+    }
+    Objects.requireNonNull(code, "code");
+    return misused("the expression has no result, so only a matcher such as throwing(...) fits it");
+  }
+
+  /** Checks a value that is already computed. */
+  public boolean checkValue(@Nullable Object value) {
+    return check(value);
+  }
+
+  private boolean check(@Nullable Object value) {
+    Verdict verdict;
+    try {
+      verdict = Matching.verdict(value, matcher);
+    } catch (Throwable thrown) {
+      return threw(thrown, "the matcher threw on " + Values.brief(value));
+    }
+    if (!verdict.matched()) {
+      Outcome.Builder failure = describe(Kind.FAILURE, verdict, value).message(verdict.mismatch());
+      Throwable cause = verdict.cause();
+      failure.thrown(cause == null ? null : Thrown.of(cause));
+      Outcomes.fail(context, failure, true, verdict::toError);
+      return false;
+    }
+    String skipped = skipReasons(verdict);
+    Outcome.Builder outcome;
+    if (skipped != null) {
+      outcome = describe(Kind.SKIP, verdict, value).message(skipped);
+    } else if (Delivery.wantsSuccessDetails(context)) {
+      outcome = describe(Kind.SUCCESS, verdict, value);
+    } else {
+      outcome = timed(Kind.SUCCESS);
+    }
+    Outcomes.pass(context, outcome, true);
+    return true;
+  }
+
+  private boolean threw(Throwable thrown, String message) {
+    if (Throws.isAbort(thrown)) {
+      throw Throws.rethrow(thrown);
+    }
+    Outcome.Builder outcome = located(Kind.THROW).message(message).thrown(Thrown.of(thrown));
+    Outcomes.fail(context, outcome, true, Outcomes.error(outcome.build(), thrown));
+    return false;
+  }
+
+  private boolean misused(String message) {
+    Outcome.Builder outcome = located(Kind.FAILURE).message(message);
+    Outcomes.fail(context, outcome, true, Outcomes.error(outcome.build(), null));
+    return false;
+  }
+
+  private Outcome.Builder describe(Kind kind, Verdict verdict, @Nullable Object value) {
+    return located(kind)
+        .expected(verdict.matched() ? Matching.describe(matcher) : verdict.expected())
+        .actual(value instanceof Code ? "" : Values.brief(value))
+        .facts(verdict.facts());
+  }
+
+  private Outcome.Builder located(Kind kind) {
+    Outcome.Builder outcome = timed(kind);
+    if (place != null) {
+      return outcome.source(place.source());
+    }
+    CallSite caller = CallSite.ofCaller();
+    return outcome.source(caller.source()).expression(caller.expression());
+  }
+
+  private Outcome.Builder timed(Kind kind) {
+    Duration duration = Duration.ofNanos(System.nanoTime() - startNanos);
+    return Outcome.builder(kind).label(label).duration(duration);
+  }
+
+  private static @Nullable String skipReasons(Verdict verdict) {
+    String reasons = null;
+    for (Fact fact : verdict.facts()) {
+      if (fact instanceof Fact.Skip skip) {
+        reasons = reasons == null ? skip.reason() : reasons + "; " + skip.reason();
+      }
+    }
+    return reasons;
+  }
+}

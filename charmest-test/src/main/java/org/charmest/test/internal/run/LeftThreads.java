@@ -1,0 +1,70 @@
+package org.charmest.test.internal.run;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.charmest.explain.Fact;
+import org.charmest.internal.print.Escapes;
+import org.charmest.test.internal.hook.Hooks;
+import org.charmest.test.internal.isolation.Isolation.LeftThread;
+import org.charmest.test.report.Outcome;
+
+/** Reports the non-daemon threads that a test left running. */
+final class LeftThreads {
+  private static final String GRACE_PROPERTY = "charmest.threads.grace";
+  private static final int FRAMES_SHOWN = 8;
+
+  private LeftThreads() {}
+
+  static void report(TestRun test, List<LeftThread> candidates) throws InterruptedException {
+    List<LeftThread> left =
+        candidates.stream()
+            .filter(it -> it.thread().isAlive() && !Running.runsTestsOn(it.thread()))
+            .filter(it -> it.suspects().stream().noneMatch(by -> ((TestRun) by).allowsThreads()))
+            .toList();
+    if (left.isEmpty()) {
+      return;
+    }
+    // A pool that has been shut down takes a moment to end.
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(graceMillis());
+    for (LeftThread each : left) {
+      TimeUnit.NANOSECONDS.timedJoin(each.thread(), deadline - System.nanoTime());
+      if (each.thread().isAlive()) {
+        report(test, each);
+      }
+    }
+  }
+
+  private static void report(TestRun test, LeftThread left) {
+    String message = "the non-daemon thread \"" + left.thread().getName() + "\" is still running";
+    if (left.suspects().size() > 1) {
+      // Failing one of them could fail the wrong one.
+      String warning = "Charmest: " + message + "; one of these started it: " + left.suspects();
+      Hooks.uncaptured(() -> System.err.println(Escapes.forTerminal(warning)));
+      return;
+    }
+    List<Fact> frames =
+        Stream.of(left.thread().getStackTrace())
+            .limit(FRAMES_SHOWN)
+            .<Fact>map(frame -> new Fact.Note(frame.toString()))
+            .toList();
+    Outcome.Builder failure =
+        Outcome.builder(Outcome.Kind.FAILURE)
+            .label("threads")
+            .message(message)
+            .facts(
+                List.of(
+                    new Fact.Group("it is at", frames),
+                    new Fact.Hint("stop it, make it a daemon, or call allowThreads()")));
+    Outcomes.fail(test.context(), failure, false, Outcomes.error(failure.build(), null));
+  }
+
+  private static long graceMillis() {
+    String value = System.getProperty(GRACE_PROPERTY, "2000").strip();
+    if (!value.matches("[0-9]{1,9}")) {
+      throw new IllegalArgumentException(
+          GRACE_PROPERTY + " must be a number of milliseconds, but is \"" + value + "\"");
+    }
+    return Long.parseLong(value);
+  }
+}

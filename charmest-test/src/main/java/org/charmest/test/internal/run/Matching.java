@@ -1,0 +1,41 @@
+package org.charmest.test.internal.run;
+
+import org.charmest.explain.Verdict;
+import org.hamcrest.BaseMatcher;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.core.IsEqual;
+import org.jspecify.annotations.Nullable;
+
+/** Uses matchers whose type is not known. */
+public final class Matching {
+  private Matching() {}
+
+  /** A matcher as it is, and for any other value a matcher of what equals it. */
+  public static Matcher<?> asMatcher(@Nullable Object matcherOrValue) {
+    return matcherOrValue instanceof Matcher<?> matcher ? matcher : IsEqual.equalTo(matcherOrValue);
+  }
+
+  /** Makes one assertion. */
+  @SuppressWarnings("unchecked") // A matcher must accept any object.
+  public static Verdict verdict(@Nullable Object value, Matcher<?> matcher) {
+    return Verdict.of(value, (Matcher<@Nullable Object>) matcher);
+  }
+
+  /** The description as a failure would show it: bounded, and made without throwing. */
+  public static String describe(Matcher<?> matcher) {
+    Matcher<Object> failing =
+        new BaseMatcher<>() {
+          @Override
+          public boolean matches(@Nullable Object actual) {
+            return false;
+          }
+
+          @Override
+          public void describeTo(Description description) {
+            matcher.describeTo(description);
+          }
+        };
+    return verdict(null, failing).expected();
+  }
+}

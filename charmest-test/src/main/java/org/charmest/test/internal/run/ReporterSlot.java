@@ -1,0 +1,73 @@
+package org.charmest.test.internal.run;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.charmest.test.internal.hook.Hooks;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Reporter;
+import org.jspecify.annotations.Nullable;
+
+/** The reporter of one context. A reporter's run lasts for as long as it is in its slot. */
+final class ReporterSlot {
+
+  /**
+   * A reporter, or the choice of none.
+   *
+   * @param startedHere false where an outer slot holds the same reporter, whose run goes on
+   */
+  private record Choice(@Nullable Reporter reporter, boolean startedHere, long startNanos) {}
+
+  private final @Nullable ReporterSlot outer;
+  private volatile @Nullable Choice choice;
+
+  ReporterSlot(@Nullable ReporterSlot outer) {
+    this.outer = outer;
+  }
+
+  @Nullable Reporter reporter() {
+    Choice own = choice;
+    if (own != null) {
+      return own.reporter;
+    }
+    return outer == null ? null : outer.reporter();
+  }
+
+  synchronized void set(@Nullable Reporter reporter) {
+    Choice before = choice;
+    if (before != null && before.reporter == reporter) {
+      return;
+    }
+    boolean starts = reporter != null && (outer == null || !outer.holds(reporter));
+    choice = new Choice(reporter, starts, System.nanoTime());
+    try {
+      finish(before);
+    } finally {
+      if (reporter != null && starts) {
+        send(reporter, new Event.RunStarted(Instant.now()));
+      }
+    }
+  }
+
+  /** Ends the run of the reporter, and leaves the choice to the outer slot again. */
+  synchronized void clear() {
+    Choice before = choice;
+    choice = null;
+    finish(before);
+  }
+
+  private boolean holds(Reporter reporter) {
+    Choice own = choice;
+    return (own != null && own.reporter == reporter) || (outer != null && outer.holds(reporter));
+  }
+
+  private static void finish(@Nullable Choice choice) {
+    if (choice != null && choice.reporter != null && choice.startedHere) {
+      Duration duration = Duration.ofNanos(System.nanoTime() - choice.startNanos);
+      send(choice.reporter, new Event.RunFinished(duration));
+    }
+  }
+
+  private static void send(Reporter reporter, Event event) {
+    Hooks.uncaptured(() -> reporter.report(event));
+  }
+}

@@ -1,0 +1,56 @@
+package org.charmest.test.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.charmest.Code;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Reporter;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a user says where events go. */
+public final class Reporting {
+  private static final AtomicBoolean FINISHES_AT_EXIT = new AtomicBoolean();
+
+  private Reporting() {}
+
+  /** Sets the reporter of the innermost context. */
+  public static void set(@Nullable Reporter reporter) {
+    ReporterSlot slot = ThreadContext.current(false).reporterSlot();
+    if (slot == Context.ROOT.reporterSlot() && !FINISHES_AT_EXIT.getAndSet(true)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(slot::clear, "charmest-reporter"));
+    }
+    slot.set(reporter);
+  }
+
+  /** Runs code with a reporter. Throws what the code throws. */
+  public static void with(Reporter reporter, Code code) {
+    runIn(
+        ThreadContext.current(false).forReporter(),
+        () -> {
+          set(reporter);
+          code.run();
+        });
+  }
+
+  /** Runs code apart from the present test, reporter and hooks, and returns its events. */
+  public static List<Event> eventsOf(Code code) {
+    List<Event> events = Collections.synchronizedList(new ArrayList<>());
+    runIn(Context.current().detached(events::add), code);
+    return List.copyOf(events);
+  }
+
+  private static void runIn(Context context, Code code) {
+    try (AutoCloseable unused = () -> end(context)) {
+      context.run(code);
+    } catch (Throwable thrown) {
+      throw Throws.rethrow(thrown);
+    }
+  }
+
+  private static void end(Context context) {
+    context.close();
+    context.reporterSlot().clear();
+  }
+}

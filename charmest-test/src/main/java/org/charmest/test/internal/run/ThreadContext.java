@@ -1,0 +1,88 @@
+package org.charmest.test.internal.run;
+
+import org.jspecify.annotations.Nullable;
+
+/** Decides which context a thread is in. */
+final class ThreadContext {
+  private static final ThreadLocal<ThreadContext> OF_THREAD =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected ThreadContext initialValue() {
+          return new ThreadContext(null);
+        }
+
+        /** Called on the thread that makes another. */
+        @Override
+        protected ThreadContext childValue(ThreadContext maker) {
+          Context context = maker.bound != null ? maker.bound.pinned() : maker.inherited;
+          TestRun test = context == null ? null : context.host();
+          if (test != null) {
+            test.noteMadeThread();
+          }
+          return new ThreadContext(context);
+        }
+      };
+
+  private final @Nullable Context inherited;
+  private @Nullable Context bound;
+  private ThreadKind kind = ThreadKind.PLAIN;
+  private long kindKnownAt = -1;
+
+  private ThreadContext(@Nullable Context inherited) {
+    this.inherited = inherited;
+  }
+
+  /**
+   * The context that the thread was put in. Failing that, a thread works for the test that made it,
+   * unless it serves a pool; and failing that, for the only test that is running.
+   *
+   * @param joinsScripts whether that only test may be one that JUnit does not run
+   */
+  static Context current(boolean joinsScripts) {
+    ThreadContext thread = OF_THREAD.get();
+    return thread.bound != null ? thread.bound : thread.adopted(joinsScripts);
+  }
+
+  static Context boundOrInherited() {
+    ThreadContext thread = OF_THREAD.get();
+    return thread.bound != null ? thread.bound : thread.inheritedIfOpen();
+  }
+
+  static Runnable bind(Context context) {
+    ThreadContext thread = OF_THREAD.get();
+    Context before = thread.bound;
+    thread.bound = context;
+    return () -> thread.bound = before;
+  }
+
+  private Context adopted(boolean joinsScripts) {
+    Context maker = inheritedIfOpen();
+    TestRun only = Running.onlyTest();
+    if (only == null && maker.test() == null) {
+      return maker;
+    }
+    if (maker.test() != null && kind() == ThreadKind.PLAIN) {
+      return maker;
+    }
+    if (only != null && kind() != ThreadKind.JUNIT) {
+      if (joinsScripts || only.context().junit() != null) {
+        return only.context();
+      }
+    }
+    return maker.test() == null ? maker : Context.ROOT;
+  }
+
+  private Context inheritedIfOpen() {
+    return inherited != null && inherited.isOpen() ? inherited : Context.ROOT;
+  }
+
+  /** Walking the stack is slow, so it is done again only when a test has started or ended. */
+  private ThreadKind kind() {
+    long now = Running.generation();
+    if (kindKnownAt != now) {
+      kind = ThreadKind.ofCurrentThread();
+      kindKnownAt = now;
+    }
+    return kind;
+  }
+}

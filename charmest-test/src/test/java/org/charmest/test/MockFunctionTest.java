@@ -1,0 +1,321 @@
+package org.charmest.test;
+
+import static org.charmest.test.Scripts.*;
+import static org.charmest.test.Testing.*;
+import static org.hamcrest.Matchers.*;
+import static org.junit.jupiter.api.Assertions.*;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.charmest.Code;
+import org.hamcrest.CustomMatcher;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+
+class MockFunctionTest {
+
+  private interface Greeter {
+    String greet(String name);
+
+    default String greetAll(String... names) {
+      return greet(String.join(" and ", names));
+    }
+  }
+
+  private interface Both extends Consumer<String>, Taker {}
+
+  private interface Taker {
+    void accept(String text);
+  }
+
+  private interface Overloaded {
+    void take(Object value);
+
+    void take(String value);
+  }
+
+  private static String failureOf(Code body) {
+    return messageOf(thrownBy(() -> test("A", "t", body)));
+  }
+
+  private static void assertRefused(String message, Executable code) {
+    assertEquals(message, assertThrows(IllegalArgumentException.class, code).getMessage());
+  }
+
+  @Test
+  void answersWithTheQueuedResultThenTheBodyOrTheDefault() {
+    test(
+        "A",
+        "t",
+        () -> {
+          MockFunction<Function<String, Integer>> length =
+              mockFunction(Function.class, String::length);
+          length.expectCall(startsWith("a")).returning(7).times(2);
+          length.expectCall("never").times(0);
+          length.expectCall("four");
+          length.expectCall(anything()).returning(null);
+          assertEquals(7, length.fn().apply("a"));
+          assertEquals(8, length.fn().andThen(n -> n + 1).apply("ab"));
+          assertEquals(4, length.fn().apply("four"));
+          assertNull(length.fn().apply(""));
+
+          var count = mockFunction(LongSupplier.class);
+          count.expectCall();
+          count.expectCall().returning(3);
+          assertEquals(List.of(0L, 3L), List.of(count.fn().getAsLong(), count.fn().getAsLong()));
+          var flag = mockFunction(BooleanSupplier.class);
+          flag.expectCall();
+          assertFalse(flag.fn().getAsBoolean());
+        });
+  }
+
+  @Test
+  void throwsWhatItIsToldAndWhatItsBodyThrows() {
+    IOException gone = new IOException("gone");
+    MockFunction<Callable<String>> read =
+        mockFunction(
+            Callable.class,
+            () -> {
+              throw new IOException("body");
+            });
+    read.expectCall().throwing(gone);
+    read.expectCall();
+    assertSame(gone, assertThrows(IOException.class, read.fn()::call));
+    assertEquals("body", assertThrows(IOException.class, read.fn()::call).getMessage());
+  }
+
+  @Test
+  void worksForAnyFunctionalInterface() {
+    var greeter = mockFunction(Greeter.class, name -> "Hello, " + name);
+    greeter.expectCall("Ada and Grace");
+    assertEquals("Hello, Ada and Grace", greeter.fn().greetAll("Ada", "Grace"));
+    var both = mockFunction(Both.class);
+    both.expectCall("x").times(2);
+    ((Consumer<String>) both.fn()).accept("x");
+    ((Taker) both.fn()).accept("x");
+    assertTrue(verifyMock(both));
+    MockFunction<Comparator<String>> order = mockFunction(Comparator.class);
+    MockFunction<UnaryOperator<String>> same = mockFunction(UnaryOperator.class);
+    assertEquals("mock Comparator.compare, mock UnaryOperator.apply", order.fn() + ", " + same);
+    assertEquals(order.fn(), order.fn());
+    assertNotEquals(order.fn(), same.fn());
+    assertEquals(System.identityHashCode(order.fn()), order.fn().hashCode());
+  }
+
+  @Test
+  void aLoneNullOrArrayIsOneArgument() {
+    MockFunction<Consumer<String[]>> main = mockFunction(Consumer.class);
+    main.expectCall((Object[]) null);
+    main.expectCall((Object[]) new String[] {"a"});
+    main.fn().accept(null);
+    main.fn().accept(new String[] {"a"});
+    assertTrue(verifyMock(main));
+  }
+
+  @Test
+  void refusesWhatCannotWork() {
+    assertRefused(
+        "java.lang.String is not a functional interface", () -> mockFunction(String.class));
+    assertRefused(
+        "java.util.Iterator is not a functional interface: it has 2 abstract methods",
+        () -> mockFunction(Iterator.class));
+    assertThrows(IllegalArgumentException.class, () -> mockFunction(Overloaded.class));
+    var count = mockFunction(LongSupplier.class);
+    String name = "LongSupplier.getAsLong";
+    assertRefused(
+        name + " takes 0 arguments, but expectCall was given 1", () -> count.expectCall(1));
+    assertRefused(
+        name + " returns long, so it cannot return 1.5", () -> count.expectCall().returning(1.5));
+    assertRefused(
+        name + " returns long, so it cannot return null", () -> count.expectCall().returning(null));
+    assertRefused(
+        name + " does not declare the checked exception java.io.IOException",
+        () -> count.expectCall().throwing(new IOException()));
+    assertRefused("the count must be at least 0, but is -1", () -> count.expectCall().times(-1));
+  }
+
+  @Test
+  void aWrongCallShowsTheExpectationsAndTheCalls() {
+    assertEquals(
+        """
+        A > t: mock BiFunction.apply
+        at MockFunctionTest.java:N
+        Expected: apply(a string starting with "b", a value greater than <1>)
+             but: argument 2 <0> was less than <1>
+
+          expectations
+            1. apply("a", <1>), set at MockFunctionTest.java:N, had 1 of 1 call
+            2. apply(a string starting with "b", a value greater than <1>), set at MockFunctionTest.java:N, had 1 of 1 call
+          calls seen
+            1. apply("a", 1)
+            2. apply("b", 0)
+        """,
+        failureOf(
+            () -> {
+              MockFunction<BiFunction<String, Integer, String>> cut =
+                  mockFunction(BiFunction.class);
+              cut.expectCall("a", 1);
+              cut.expectCall(startsWith("b"), greaterThan(1)).returning("unused");
+              cut.fn().apply("a", 1);
+              assertNull(cut.fn().apply("b", 0));
+            }));
+  }
+
+  @Test
+  void aSurplusCallFromAThreadThatSwallowsExceptionsFailsTheTest() {
+    assertEquals(
+        """
+        A > t: mock Runnable.run
+        at MockFunctionTest.java:N
+        Expected: no more calls
+             but: was called as run()
+
+          no expectations
+          calls seen: 1. run()
+        """,
+        failureOf(
+            () -> {
+              var tick = mockFunction(Runnable.class);
+              CompletableFuture.runAsync(tick.fn()).exceptionally(swallowed -> null).join();
+            }));
+  }
+
+  @Test
+  void missingCallsAreReportedAtTheEnd() {
+    assertEquals(
+        """
+        A > t: mock IntConsumer.accept
+        at MockFunctionTest.java:N
+        Expected: accept(<1>)
+             but: 2 expected calls were not made
+
+          expectations: 1. accept(<1>), set at MockFunctionTest.java:N, had 1 of 3 calls
+          calls seen: 1. accept(1)
+        """,
+        failureOf(
+            () -> {
+              var count = mockFunction(IntConsumer.class);
+              count.expectCall(1).times(3);
+              count.fn().accept(1);
+            }));
+  }
+
+  @Test
+  void aLongHistoryIsCutAroundTheFailure() {
+    String message =
+        failureOf(
+            () -> {
+              var count = mockFunction(IntConsumer.class);
+              IntStream.rangeClosed(1, 40).forEach(count::expectCall);
+              IntStream.rangeClosed(1, 20).forEach(count.fn());
+            });
+    assertEquals(
+        "16 17 18 19 20 21 22 23 24 25 11 12 13 14 15 16 17 18 19 20",
+        Pattern.compile("(\\d+)\\. accept")
+            .matcher(message)
+            .results()
+            .map(it -> it.group(1))
+            .collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void argumentsAreMatchedAtTheMomentOfTheCall() {
+    MockFunction<Consumer<List<String>>> sink = mockFunction(Consumer.class);
+    sink.expectCall(contains("a"));
+    List<String> buffer = new ArrayList<>(List.of("a"));
+    sink.fn().accept(buffer);
+    buffer.clear();
+    assertTrue(verifyMock(sink));
+  }
+
+  @Test
+  void verifyingByHandReportsNothingTwice() {
+    assertEquals(
+        """
+        start A > t
+          SUCCESS 1 | mock Runnable.run
+          FAILURE 2 | mock Supplier.get | 1 expected call was not made
+          FAILURE 3 | mock IntConsumer.accept | argument 1 was <2>
+          FAILURE 4 | mock Supplier.get | 2 expected calls were not made
+        FAILED A > t
+        """,
+        traceOf(
+            () ->
+                test(
+                    "A",
+                    "t",
+                    () -> {
+                      assertTrue(verifyMock(mockFunction(Runnable.class)));
+                      MockFunction<Supplier<String>> missed = mockFunction(Supplier.class);
+                      missed.expectCall();
+                      assertFalse(verifyMock(missed));
+                      assertFalse(verifyMock(missed));
+                      missed.expectCall().times(2);
+                      var wrong = mockFunction(IntConsumer.class);
+                      wrong.expectCall(1);
+                      wrong.fn().accept(2);
+                      assertFalse(verifyMock(wrong));
+                    })));
+  }
+
+  @Test
+  void aFailureGoesToTheTestThatMadeTheMock() {
+    var outcomes =
+        outcomesOf(
+            () ->
+                test(
+                    "A",
+                    "maker",
+                    () -> {
+                      var tick = mockFunction(Runnable.class);
+                      assertTrue(test("A", "caller", tick.fn()::run));
+                    }));
+    assertEquals(List.of("maker"), outcomes.stream().map(it -> it.testName()).toList());
+  }
+
+  @Test
+  void aMatcherThatThrowsIsRecorded() {
+    var broken =
+        new CustomMatcher<Object>("anything") {
+          @Override
+          public boolean matches(Object actual) {
+            throw new IllegalStateException("broken");
+          }
+        };
+    assertEquals(
+        "  THROW 0 | mock IntConsumer.accept | the matcher of argument 1 threw\n",
+        traceOf(
+            () -> {
+              var count = mockFunction(IntConsumer.class);
+              count.expectCall(broken);
+              count.fn().accept(1);
+              assertFalse(verifyMock(count));
+            }));
+  }
+
+  @Test
+  void outsideATestAWrongCallThrowsAndVerifyingThrowsItAgain() {
+    var tick = mockFunction(Runnable.class);
+    Throwable atTheCall = thrownBy(tick.fn()::run);
+    assertSame(atTheCall, assertThrows(AssertionError.class, () -> verifyMock(tick)));
+    assertFalse(verifyMock(tick));
+    tick.expectCall();
+    assertThrows(AssertionError.class, () -> verifyMock(tick));
+  }
+}

@@ -1,0 +1,124 @@
+package org.charmest.test;
+
+import static org.charmest.test.Scripts.*;
+import static org.charmest.test.Testing.*;
+import static org.junit.jupiter.api.Assertions.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.charmest.test.report.Outcome;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ThreadScopeTest {
+  private final ExecutorService pool = Executors.newSingleThreadExecutor();
+
+  @BeforeEach
+  void startPool() throws Exception {
+    pool.submit(() -> {}).get();
+  }
+
+  @AfterEach
+  void stopPool() {
+    pool.shutdown();
+  }
+
+  @Test
+  void otherThreadsWorkForTheOnlyTest() {
+    assertEquals(
+        """
+        start A > t
+          FAILURE 1 | "own thread" | was "own thread"
+          FAILURE 2 | "pool" | was "pool"
+          SUCCESS 3 | output
+        FAILED A > t
+        """,
+        traceOf(
+            () ->
+                test(
+                    testCase("A").expectOutput("printed"),
+                    "t",
+                    () -> {
+                      inMain(() -> expectValue("own thread", 1));
+                      pool.submit(() -> expectValue("pool", 1)).get();
+                      pool.submit(() -> System.out.print("printed")).get();
+                    })));
+  }
+
+  @Test
+  void aScopeCarriesItsOwnTest() {
+    List<Outcome> outcomes =
+        outcomesOf(
+            () ->
+                test(
+                    "A",
+                    "outer",
+                    () -> {
+                      TestScope outer = currentScope();
+                      test(
+                          "A",
+                          "inner",
+                          () -> {
+                            CompletableFuture.runAsync(
+                                    () -> expectValue(1, 1), outer.executor(pool))
+                                .join();
+                            assertEquals(true, outer.call(() -> expectValue(2, 2)));
+                            expectValue(3, 3);
+                          });
+                    }));
+    assertEquals(
+        List.of("outer", "outer", "inner"), outcomes.stream().map(Outcome::testName).toList());
+  }
+
+  @Test
+  void aLateFailureGoesToTheTestAroundOrIsThrown() {
+    List<TestScope> ended = new ArrayList<>();
+    Throwable thrown =
+        thrownBy(
+            () ->
+                test(
+                    "A",
+                    "outer",
+                    () -> {
+                      test("A", "inner", () -> ended.add(currentScope()));
+                      ended.get(0).run(() -> expectValue(1, 2));
+                    }));
+    assertEquals(
+        """
+        A > outer
+        1 at ThreadScopeTest.java:N
+        this failed after its test had ended: A > outer > inner
+        Expected: <2>
+             but: was <1>
+        """,
+        messageOf(thrown));
+    assertInstanceOf(
+        AssertionError.class, thrownBy(() -> ended.get(0).run(() -> expectValue(1, 2))));
+    assertThrows(IllegalStateException.class, () -> ended.get(0).run(() -> tempFolder()));
+  }
+
+  @Test
+  void outcomesFromManyThreadsAreAllCounted() {
+    List<Outcome> outcomes =
+        outcomesOf(
+            () ->
+                test(
+                    "A",
+                    "t",
+                    () -> {
+                      TestScope scope = currentScope();
+                      IntStream.range(0, 200)
+                          .parallel()
+                          .forEach(i -> scope.run(() -> expectValue(i, i)));
+                    }));
+    assertEquals(
+        LongStream.rangeClosed(1, 200).boxed().toList(),
+        outcomes.stream().map(Outcome::number).sorted().toList());
+  }
+}

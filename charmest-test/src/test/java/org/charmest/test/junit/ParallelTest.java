@@ -1,0 +1,139 @@
+package org.charmest.test.junit;
+
+import static org.charmest.test.Scripts.*;
+import static org.charmest.test.Testing.*;
+import static org.junit.jupiter.api.Assertions.*;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each sample waits for the others, so these tests pass only if the samples truly overlap. */
+class ParallelTest {
+  private static final String KEY = "charmest.parallel.test";
+
+  @Sample
+  @Charmest
+  @DisplayName("Crowd")
+  @Execution(ExecutionMode.CONCURRENT)
+  static class Crowd {
+    private static final CyclicBarrier TOGETHER = new CyclicBarrier(3);
+    private static ExecutorService pool;
+
+    @BeforeAll
+    static void startPool() throws Exception {
+      pool = Executors.newSingleThreadExecutor();
+      closeAfterTest((AutoCloseable) pool::shutdown);
+      pool.submit(() -> {}).get();
+    }
+
+    @ParameterizedTest(name = "{0}", quoteTextArguments = false)
+    @ValueSource(strings = {"a", "b", "stray"})
+    void overlaps(String name) throws Throwable {
+      expectOutput(name.repeat(3));
+      TOGETHER.await(60, TimeUnit.SECONDS);
+      System.out.print(name);
+      inMain(() -> System.err.print(name));
+      Runnable task =
+          () -> {
+            System.out.print(name);
+            expectValue(name.equals("b"), false, "carried " + name);
+          };
+      CompletableFuture.runAsync(task, currentScope().executor(pool)).join();
+      if (name.equals("stray")) {
+        pool.submit(() -> expectValue(1, 2, "not carried")).get();
+      }
+      TOGETHER.await(60, TimeUnit.SECONDS);
+    }
+  }
+
+  @Test
+  void outcomesAndOutputGoToTheRightTestAndAStrayFailureFailsTheClass() {
+    var out = System.out;
+    assertEquals(
+        """
+        Crowd FAILED not carried
+        a SUCCESSFUL
+        b FAILED carried b
+        stray SUCCESSFUL
+        """,
+        SampleRun.inParallel(Crowd.class).verdicts());
+    assertSame(out, System.out);
+  }
+
+  /** Registered first, so that it runs after Charmest has ended a test. */
+  static final class Ended implements AfterEachCallback {
+    @Override
+    public void afterEach(ExtensionContext context) {
+      Neighbours.firstEnded.countDown();
+    }
+  }
+
+  @Sample
+  @ExtendWith(Ended.class)
+  @Charmest
+  @Execution(ExecutionMode.CONCURRENT)
+  static class Neighbours {
+    private static final CyclicBarrier TOGETHER = new CyclicBarrier(2);
+    private static CountDownLatch firstEnded;
+
+    @BeforeAll
+    static void reset() {
+      firstEnded = new CountDownLatch(1);
+    }
+
+    @Test
+    @ResourceLock(Resources.LOCALE)
+    void endsFirst() throws Exception {
+      TOGETHER.await(60, TimeUnit.SECONDS);
+      Locale.setDefault(Locale.KOREA);
+      TOGETHER.await(60, TimeUnit.SECONDS);
+    }
+
+    @Test
+    void endsLast() throws Exception {
+      TOGETHER.await(60, TimeUnit.SECONDS);
+      System.setProperty(KEY, "mine");
+      Path folder = tempFolder();
+      CountDownLatch stop = new CountDownLatch(1);
+      new Thread(() -> await(stop)).start();
+      closeAfterTest((AutoCloseable) stop::countDown);
+      TOGETHER.await(60, TimeUnit.SECONDS);
+      await(firstEnded);
+      assertEquals("mine", System.getProperty(KEY));
+      assertTrue(Files.exists(folder));
+      assertNotEquals(Locale.KOREA, Locale.getDefault(), "the lock shows whose change this was");
+    }
+
+    @AfterAll
+    static void allIsBack() {
+      assertNull(System.getProperty(KEY));
+    }
+  }
+
+  @Test
+  void noTestUndoesWhatAnotherOwns() {
+    assertEquals(
+        "endsFirst() SUCCESSFUL\nendsLast() SUCCESSFUL\n",
+        SampleRun.inParallel(Neighbours.class).verdicts());
+  }
+}
