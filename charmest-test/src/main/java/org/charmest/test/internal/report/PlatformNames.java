@@ -58,9 +58,7 @@ public final class PlatformNames {
   /** Two packages may each have a class of one name, unless the user has named it. */
   private static String qualifiedName(TestIdentifier container) {
     String shown = container.getDisplayName();
-    return className(container)
-        .filter(name -> name.endsWith("." + shown) || name.endsWith("$" + shown))
-        .orElse(shown);
+    return className(container).filter(name -> name.endsWith("." + shown)).orElse(shown);
   }
 
   private static Optional<String> className(TestIdentifier identifier) {

@@ -1,0 +1,97 @@
+package org.charmest.test.report;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The reporters that the {@code charmest.report.*} parameters ask for. */
+final class ConfiguredReporters {
+  private static final String PREFIX = "charmest.report.";
+
+  private final Function<String, Optional<String>> parameters;
+  private final List<Reporter> reporters = new ArrayList<>();
+  private final List<IllegalArgumentException> problems = new ArrayList<>();
+
+  private ConfiguredReporters(Function<String, Optional<String>> parameters) {
+    this.parameters = parameters;
+  }
+
+  /**
+   * One reporter for all the parameters, if any is set. A bad value costs no other report: it is
+   * thrown when the run ends.
+   */
+  static Optional<Reporter> from(Function<String, Optional<String>> parameters) {
+    ConfiguredReporters configured = new ConfiguredReporters(parameters);
+    configured.read("console", configured::addConsole);
+    configured.readFile("log", Reporters::appendingTo);
+    configured.readFile("csv", Reporters::csv);
+    configured.readFile("xml", Reporters::junitXml);
+    configured.readFile("html", Reporters::html);
+    configured.read("class", configured::addInstance);
+    return configured.all();
+  }
+
+  private Optional<Reporter> all() {
+    problems.forEach(problem -> reporters.add(throwingAtEnd(problem)));
+    return reporters.isEmpty() ? Optional.empty() : Optional.of(new CompositeReporter(reporters));
+  }
+
+  private static Reporter throwingAtEnd(RuntimeException problem) {
+    return event -> {
+      if (event instanceof Event.RunFinished) {
+        throw problem;
+      }
+    };
+  }
+
+  private void read(String name, Consumer<String> setting) {
+    String value = parameters.apply(PREFIX + name).orElse("").strip();
+    try {
+      if (!value.isEmpty()) {
+        setting.accept(value);
+      }
+    } catch (IllegalArgumentException e) {
+      String problem = PREFIX + name + "=" + value + ": " + e.getMessage();
+      problems.add(new IllegalArgumentException(problem, e));
+    }
+  }
+
+  private void readFile(String name, Function<Path, Reporter> factory) {
+    read(name, value -> reporters.add(factory.apply(Path.of(withProcessId(value)))));
+  }
+
+  /** Lets each JVM that a build forks write a file of its own. */
+  private static String withProcessId(String path) {
+    return path.replace("{pid}", Long.toString(ProcessHandle.current().pid()));
+  }
+
+  private void addConsole(String value) {
+    switch (value.toLowerCase(Locale.ROOT)) {
+      case "true" -> reporters.add(Reporters.streaming());
+      case "false" -> {}
+      default -> throw new IllegalArgumentException("it must be true or false");
+    }
+  }
+
+  private void addInstance(String className) {
+    try {
+      Class<?> type =
+          Class.forName(className, true, Thread.currentThread().getContextClassLoader());
+      if (!Reporter.class.isAssignableFrom(type)) {
+        throw new IllegalArgumentException("it does not implement " + Reporter.class.getName());
+      }
+      reporters.add(type.asSubclass(Reporter.class).getConstructor().newInstance());
+    } catch (ClassNotFoundException e) {
+      throw new IllegalArgumentException("there is no such class", e);
+    } catch (InvocationTargetException e) {
+      throw new IllegalArgumentException("its constructor threw " + e.getCause(), e);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException("it needs a public constructor without parameters", e);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.charmest.test.report;
+
+import static org.charmest.test.Testing.expectThat;
+import static org.charmest.test.Testing.test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.charmest.test.junit.Charmest;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** Test classes that {@link ReportingListenerTest} launches, most of which are meant to fail. */
+final class ListenerSamples {
+  private ListenerSamples() {}
+
+  @TestMethodOrder(MethodOrderer.MethodName.class)
+  abstract static class InOrder {}
+
+  @DisplayName("Plain")
+  static class Plain extends InOrder {
+    @Test
+    void aborts() {
+      abort("offline");
+    }
+
+    @Test
+    @Disabled("later")
+    void disabled() {}
+
+    @TestFactory
+    Stream<DynamicTest> factory() {
+      return IntStream.of(1).mapToObj(i -> DynamicTest.dynamicTest("made", () -> {}));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> factoryThrows() {
+      throw new IllegalStateException("no tests");
+    }
+
+    @Test
+    void fails() {
+      assertEquals(1, 2);
+    }
+
+    @Test
+    void threw() throws IOException {
+      throw new IOException("gone");
+    }
+
+    @Nested
+    class Inner {
+      @Test
+      void passes() {}
+    }
+  }
+
+  @DisplayName("Off")
+  @Disabled("all later")
+  static class Off extends InOrder {
+    @Test
+    void once() {}
+
+    @RepeatedTest(2)
+    void repeated() {}
+  }
+
+  @DisplayName("Before")
+  static class BrokenBefore extends InOrder {
+    @BeforeAll
+    static void connect() throws IOException {
+      throw new IOException("no database");
+    }
+
+    @Test
+    void first() {}
+
+    @Test
+    void second() {}
+  }
+
+  @DisplayName("After")
+  static class BrokenAfter {
+    @AfterAll
+    static void disconnect() throws IOException {
+      throw new IOException("stuck");
+    }
+
+    @Test
+    void passes() {}
+  }
+
+  @DisplayName("Ours")
+  @Charmest(output = Charmest.Output.DISCARD)
+  static class Expecting extends InOrder {
+    @BeforeAll
+    static void holds() {
+      expectThat(() -> 1, 1);
+    }
+
+    @Test
+    void aborts() {
+      abort("offline");
+    }
+
+    @Test
+    void goesOn() throws IOException {
+      System.out.print("printed");
+      expectThat(() -> 1, 2, "first");
+      expectThat(() -> 1, 1, "second");
+      throw new IOException("third");
+    }
+
+    @Test
+    void nests() {
+      test("Ours", "outer", () -> test("Ours", "inner", () -> expectThat(() -> 1, 2, "deep")));
+    }
+  }
+
+  @DisplayName("Bare")
+  static class WithoutTheAnnotation extends InOrder {
+    @Test
+    void expects() {
+      expectThat(() -> 1, 2, "at once");
+    }
+
+    @Test
+    void nests() {
+      test("Script", "inside", () -> expectThat(() -> 1, 1, "holds"));
+    }
+  }
+
+  @Charmest
+  static class Parallel {
+    @RepeatedTest(value = 20, name = "{currentRepetition}")
+    void labelled(RepetitionInfo info) {
+      expectThat(() -> 1, 1, "labelled(RepetitionInfo) > " + info.getCurrentRepetition());
+    }
+  }
+}
