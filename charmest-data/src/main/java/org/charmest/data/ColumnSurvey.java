@@ -1,0 +1,107 @@
+package org.charmest.data;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.charmest.data.internal.csv.Fields;
+import org.charmest.data.internal.value.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** What one column's cells say about the spellings of one type. Rows are counted from 0. */
+final class ColumnSurvey {
+
+  static final int NONE = -1;
+
+  private static final Set<String> NO_VALUE =
+      Set.of(
+          "-", "?", "n/a", "na", "nan", "null", "none", "\\n", "#n/a", "#div/0!", "#value!",
+          "#ref!", "#num!", "#name?", "#null!");
+  private static final String OCTET = "(1\\d\\d|2[0-4]\\d|25[0-5])";
+  private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\." + OCTET + "){3}");
+
+  private final Fields fields;
+  private final List<? extends Spelling> spellings;
+  private final boolean exactText;
+  private ColumnType type;
+  private @Nullable Spelling demanded;
+  private boolean anyValue;
+  private int ambiguousRow = NONE;
+  private int misfitRow = NONE;
+
+  /** Reads the column up to its first cell that does not fit. There are one or two spellings. */
+  ColumnSurvey(
+      Fields fields, ColumnType type, List<? extends Spelling> spellings, boolean exactText) {
+    this.fields = fields;
+    this.type = type;
+    this.spellings = spellings;
+    this.exactText = exactText;
+    for (int row = 0; row < fields.size() && misfitRow == NONE; row++) {
+      String text = text(row);
+      if (!text.isEmpty()
+          && !fits(row, text)
+          && !NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
+        misfitRow = row;
+      }
+    }
+  }
+
+  private boolean fits(int row, String text) {
+    Spelling first = spellings.get(0);
+    Spelling last = spellings.get(spellings.size() - 1);
+    if (demanded != null) {
+      return note(demanded.read(text));
+    }
+    Object one = first.read(text);
+    Object other = spellings.size() == 1 ? one : last.read(text);
+    if (one != null && other != null) {
+      ambiguousRow = ambiguousRow == NONE && !one.equals(other) ? row : ambiguousRow;
+      return note(one);
+    }
+    // An IP address fits the spelling with points between thousands, but proves nothing.
+    if ((one == null && other == null) || ADDRESS.matcher(text).matches()) {
+      return false;
+    }
+    demanded = one == null ? last : first;
+    return note(one == null ? other : one);
+  }
+
+  private boolean note(@Nullable Object value) {
+    if (value != null) {
+      anyValue = true;
+      type = type == ColumnType.DATE ? type.and(ColumnType.of(value)) : type;
+    }
+    return value != null;
+  }
+
+  String text(int row) {
+    return exactText ? fields.get(row) : fields.get(row).strip();
+  }
+
+  /** Whether every cell fits or marks a missing value, and at least one fits. */
+  boolean succeeded() {
+    return anyValue && misfitRow == NONE;
+  }
+
+  ColumnType type() {
+    return type;
+  }
+
+  List<? extends Spelling> spellings() {
+    return spellings;
+  }
+
+  /** The spelling that some cell fits alone. */
+  @Nullable Spelling demanded() {
+    return demanded;
+  }
+
+  /** The first row that the two spellings read differently. */
+  int ambiguousRow() {
+    return ambiguousRow;
+  }
+
+  int misfitRow() {
+    return misfitRow;
+  }
+}

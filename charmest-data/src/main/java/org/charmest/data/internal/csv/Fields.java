@@ -1,0 +1,64 @@
+package org.charmest.data.internal.csv;
+
+import java.util.Arrays;
+
+/** The text of one column's cells, end to end: a string for each would take six times the heap. */
+public final class Fields {
+
+  /** Collects the cells of a column. */
+  static final class Builder {
+    private final StringBuilder text = new StringBuilder(0);
+    private int[] ends = new int[4];
+    private int size;
+
+    void add(String field) {
+      if (size == ends.length) {
+        ends = Arrays.copyOf(ends, size * 2);
+      }
+      ends[size++] = text.append(field).length();
+    }
+
+    boolean hasNoRows() {
+      return size == 0;
+    }
+
+    boolean hasNoText() {
+      return text.isEmpty();
+    }
+
+    Fields build() {
+      return new Fields(text.toString(), Arrays.copyOf(ends, size));
+    }
+  }
+
+  private final String text;
+  private final int[] ends;
+
+  private Fields(String text, int[] ends) {
+    this.text = text;
+    this.ends = ends;
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return ends.length;
+  }
+
+  /** The text in a row, counted from 0. */
+  public String get(int row) {
+    return text.substring(start(row), ends[row]);
+  }
+
+  /** Whether a row holds the same text as a row of another column. */
+  public boolean sameText(int row, Fields other, int otherRow) {
+    int start = start(row);
+    int length = ends[row] - start;
+    int otherStart = other.start(otherRow);
+    return length == other.ends[otherRow] - otherStart
+        && text.regionMatches(start, other.text, otherStart, length);
+  }
+
+  private int start(int row) {
+    return row == 0 ? 0 : ends[row - 1];
+  }
+}

@@ -1,0 +1,5 @@
+/** What JSON and XML share: placeholders, and the report of differences by path. */
+@NullMarked
+package org.charmest.data.internal.document;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.charmest.data.internal.value;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.UUID;
+import org.charmest.internal.structure.Equality;
+import org.jspecify.annotations.Nullable;
+
+/** What it means for two cells to be equal, whichever Java classes hold them. */
+public final class CellValues {
+
+  private static final long ODD_MULTIPLIER = 0x9E3779B97F4A7C15L;
+  private static final char FIRST_COMBINING_MARK = '\u0300';
+
+  private CellValues() {}
+
+  /** The form in which a value is compared, hashed and printed. */
+  public static @Nullable Object comparable(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return Numbers.exact(number);
+    }
+    if (value instanceof CharSequence || value instanceof Character || value instanceof UUID) {
+      return value.toString();
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    if (value instanceof LocalDateTime moment) {
+      // Spreadsheets drop the time at midnight.
+      return moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? moment.toLocalDate() : moment;
+    }
+    if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
+      return Instant.from((Temporal) value);
+    }
+    return value;
+  }
+
+  /** Compares two values in their {@link #comparable} form. */
+  public static boolean areEqual(@Nullable Object one, @Nullable Object other) {
+    return one instanceof BigDecimal number && other instanceof BigDecimal otherNumber
+        ? number.compareTo(otherNumber) == 0
+        : Equality.areEqual(one, other);
+  }
+
+  /** Adds a {@link #comparable} value to a hash, with 64 bits so that rows seldom collide. */
+  public static long hash(long hash, @Nullable Object value) {
+    if (value instanceof String text) {
+      long result = hash;
+      for (int i = 0; i < text.length(); i++) {
+        result = mix(result, text.charAt(i));
+      }
+      return mix(result, text.length());
+    }
+    if (value instanceof BigDecimal number) {
+      BigDecimal shortest = number.stripTrailingZeros();
+      BigInteger digits = shortest.unscaledValue();
+      return mix(mix(hash, digits.longValue()), shortest.scale());
+    }
+    if (value instanceof byte[] bytes) {
+      return mix(hash, Arrays.hashCode(bytes));
+    }
+    // Arrays are equal by their items, which their own hash ignores.
+    return mix(hash, value == null || value.getClass().isArray() ? -1 : value.hashCode());
+  }
+
+  private static long mix(long hash, long value) {
+    long product = (hash + value + 1) * ODD_MULTIPLIER;
+    return product ^ (product >>> 29);
+  }
+
+  /** The text with one kind of line end, and its accents composed. */
+  public static String tidy(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\r' || text.charAt(i) >= FIRST_COMBINING_MARK) {
+        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+        return Normalizer.normalize(lines, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  /** How a value with no type of its own is written in a file. */
+  public static String spell(Object value) {
+    return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
+  }
+}

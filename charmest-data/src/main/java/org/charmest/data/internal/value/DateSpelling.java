@@ -1,0 +1,114 @@
+package org.charmest.data.internal.value;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The common ways to write a date, with or without a time. The two differ only in how they read
+ * {@code 01/02/2024}. A year has four digits, as its century would otherwise be a guess.
+ */
+public enum DateSpelling implements Spelling {
+  /** {@code 31/01/2024}. */
+  DAY_FIRST,
+  /** {@code 01/31/2024}. */
+  MONTH_FIRST;
+
+  private static final String MARKS = "-/.";
+
+  /** The one spelling that a user's formatter gives. */
+  public static Spelling of(DateTimeFormatter formatter) {
+    return text -> {
+      try {
+        return formatter.parseBest(
+            text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
+      } catch (DateTimeException e) {
+        return null;
+      }
+    };
+  }
+
+  /** Reads a {@code LocalDate}, a {@code LocalDateTime} or an {@code OffsetDateTime}. */
+  @Override
+  public @Nullable Temporal read(String text) {
+    Cursor cursor = new Cursor(text);
+    LocalDate date =
+        switch (cursor.digitsAhead()) {
+          case 0 -> monthNameFirst(cursor);
+          case 1, 2 -> yearLast(cursor);
+          case 4 -> yearFirst(cursor);
+          default -> null;
+        };
+    if (date == null || cursor.atEnd()) {
+      return date;
+    }
+    LocalTime time =
+        cursor.takeOneOf("T ") != 0 || cursor.take(", ") ? TimeSpelling.time(cursor) : null;
+    if (time == null) {
+      return null;
+    }
+    if (cursor.atEnd()) {
+      return date.atTime(time);
+    }
+    ZoneOffset offset = TimeSpelling.offset(cursor);
+    return offset != null && cursor.atEnd() ? OffsetDateTime.of(date, time, offset) : null;
+  }
+
+  private static @Nullable LocalDate yearFirst(Cursor cursor) {
+    int year = cursor.digits(4);
+    char mark = cursor.takeOneOf(MARKS);
+    // 2024.1.5 is more often a version than a date.
+    int fewestDigits = mark == '.' ? 2 : 1;
+    int month = cursor.number(fewestDigits, 2);
+    return cursor.take(mark) ? date(year, month, cursor.number(fewestDigits, 2)) : null;
+  }
+
+  private @Nullable LocalDate yearLast(Cursor cursor) {
+    int first = cursor.number(1, 2);
+    char mark = cursor.takeOneOf(MARKS + " ");
+    boolean named = cursor.digitsAhead() == 0;
+    int second = named ? monthName(cursor) : cursor.number(1, 2);
+    if (mark == 0 || (mark == ' ' && !named) || !cursor.take(mark)) {
+      return null;
+    }
+    int year = cursor.number(4, 4);
+    return named || this == DAY_FIRST ? date(year, second, first) : date(year, first, second);
+  }
+
+  private static @Nullable LocalDate monthNameFirst(Cursor cursor) {
+    int month = monthName(cursor);
+    int day = cursor.take(' ') ? cursor.number(1, 2) : Cursor.NONE;
+    cursor.take(',');
+    return cursor.take(' ') ? date(cursor.number(4, 4), month, day) : null;
+  }
+
+  private static int monthName(Cursor cursor) {
+    for (Month month : Month.values()) {
+      if (cursor.take(month.name()) || cursor.take(month.name().substring(0, 3))) {
+        if (month == Month.SEPTEMBER) {
+          cursor.take("t");
+        }
+        return month.getValue();
+      }
+    }
+    return Cursor.NONE;
+  }
+
+  private static @Nullable LocalDate date(int year, int month, int day) {
+    boolean exists =
+        year > 0
+            && month >= 1
+            && month <= 12
+            && day >= 1
+            && day <= Month.of(month).length(Year.isLeap(year));
+    return exists ? LocalDate.of(year, month, day) : null;
+  }
+}
