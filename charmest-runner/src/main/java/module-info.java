@@ -1,0 +1,13 @@
+/** The {@code charmest} command. It exports nothing: its options and output are its interface. */
+module org.charmest.runner {
+  requires info.picocli;
+  requires java.compiler;
+  requires java.logging;
+  requires java.xml;
+  requires org.charmest.test;
+  requires org.junit.platform.launcher;
+  requires static org.jspecify;
+
+  opens org.charmest.runner.cli to
+      info.picocli;
+}

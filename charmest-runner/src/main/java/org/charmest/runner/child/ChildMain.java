@@ -1,0 +1,156 @@
+package org.charmest.runner.child;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.charmest.runner.child.Message.Kind;
+import org.charmest.test.report.Thrown;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/**
+ * The main class of the JVM that runs tests. It serves one request, so static state is always
+ * fresh.
+ *
+ * <p>Standard input carries the request, then a byte for each stack trace that the runner wants.
+ * Its end means that the runner is finished or dead, and this JVM follows.
+ */
+public final class ChildMain {
+  private final DataInputStream runner = new DataInputStream(System.in);
+  private final OutputStream pipe = new FileOutputStream(FileDescriptor.out);
+  private final MessageWriter writer = new MessageWriter(pipe);
+  private final Thread mainThread = Thread.currentThread();
+  private volatile boolean done;
+
+  @SuppressWarnings("UnusedVariable") // Let go of when memory runs out, to have room to say so.
+  private volatile byte @Nullable [] reserve = new byte[1 << 21];
+
+  private ChildMain() {}
+
+  /** Waits for a request and runs it. */
+  public static void main(String[] args) throws IOException {
+    new ChildMain().serve();
+  }
+
+  private void serve() throws IOException {
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(unclosable());
+    System.setErr(unclosable());
+    if (runner.available() == 0 && Rehearsal.isSafe()) {
+      Rehearsal.perform();
+    }
+    Request request = Request.readFrom(runner);
+    Thread listener = new Thread(this::listen, "charmest-runner");
+    listener.setDaemon(true);
+    listener.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::onExit, "charmest-exit"));
+    try {
+      run(request);
+    } catch (OutOfMemoryError e) {
+      reserve = null;
+      writer.send(Message.of(Kind.DYING, "ran out of memory", Thrown.of(e).stackTrace()));
+      halt();
+    } catch (Throwable e) {
+      writer.send(Message.of(Kind.PROBLEM, "JUnit could not run the tests:\n" + causesOf(e)));
+    }
+    finish();
+  }
+
+  private void run(Request request) throws InterruptedException {
+    Channel channel = new Channel(writer::send, request);
+    JUnitRun junit = new JUnitRun(LauncherFactory.create(), request, channel, this::finish);
+    Map<Boolean, List<String>> classes =
+        request.classes().stream()
+            .collect(Collectors.partitioningBy(name -> failedLastTime(name, request)));
+    List<ScriptRun> scripts =
+        request.scripts().stream().map(name -> new ScriptRun(name, request, channel)).toList();
+    for (boolean failed : List.of(true, false)) {
+      junit.run(classes.getOrDefault(failed, List.of()));
+      for (ScriptRun script : scripts) {
+        if (script.failedLastTime() == failed) {
+          script.run();
+        }
+      }
+    }
+  }
+
+  /** Nested classes go with the outermost one, as JUnit may run them as a part of it. */
+  private static boolean failedLastTime(String className, Request request) {
+    String outermost = ":" + className.replaceFirst("\\$.*", "");
+    return request.failed().stream()
+        .anyMatch(key -> key.contains(outermost + "]") || key.contains(outermost + "$"));
+  }
+
+  private static String causesOf(Throwable thrown) {
+    List<String> lines = new ArrayList<>();
+    for (Throwable cause = thrown; cause != null && lines.size() < 10; cause = cause.getCause()) {
+      lines.add("  " + Thrown.of(cause));
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Leaves the exit to the listener: a thread still blocked in a read would delay it by 0.3 s. */
+  private void finish() {
+    done = true;
+    writer.send(Message.of(Kind.DONE));
+    while (true) {
+      Thread.interrupted();
+      LockSupport.park();
+    }
+  }
+
+  private void listen() {
+    try {
+      while (runner.read() >= 0) {
+        writer.send(Message.of(Kind.STACK, Stacks.ofBusyTest(mainThread)));
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      halt();
+    }
+    if (done) {
+      System.exit(0);
+    }
+    halt();
+  }
+
+  private void onExit() {
+    if (!done) {
+      Stacks.ofExitCall()
+          .ifPresent(stack -> writer.send(Message.of(Kind.DYING, "called System.exit", stack)));
+    }
+    endDescendants();
+  }
+
+  private static void halt() {
+    try {
+      endDescendants();
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private static void endDescendants() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** A test that closes {@code System.out} must not cut the line to the runner. */
+  private PrintStream unclosable() {
+    return new PrintStream(pipe, true, UTF_8) {
+      @Override
+      public void close() {
+        flush();
+      }
+    };
+  }
+}

@@ -1,0 +1,67 @@
+package org.charmest.runner.child;
+
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.not;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.engine.TestEngine;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/**
+ * A run whose results go nowhere, which loads JUnit while the JVM waits for its request.
+ *
+ * <p>It must load none of the project's classes, as they may yet be compiled again, so nothing is
+ * found through service files.
+ */
+final class Rehearsal {
+
+  static void perform() {
+    Request request =
+        new Request(
+            List.of(Rehearsal.class.getName()),
+            List.of(),
+            List.of(),
+            Shard.WHOLE,
+            Set.of(),
+            false,
+            Set.of(),
+            false,
+            false);
+    try {
+      Class<?> jupiter = Class.forName("org.junit.jupiter.engine.JupiterTestEngine");
+      LauncherConfig config =
+          LauncherConfig.builder()
+              .enableTestEngineAutoRegistration(false)
+              .enableTestExecutionListenerAutoRegistration(false)
+              .enablePostDiscoveryFilterAutoRegistration(false)
+              .enableLauncherSessionListenerAutoRegistration(false)
+              .enableLauncherDiscoveryListenerAutoRegistration(false)
+              .addTestEngines(jupiter.asSubclass(TestEngine.class).getConstructor().newInstance())
+              .build();
+      new JUnitRun(
+              LauncherFactory.create(config),
+              request,
+              new Channel(message -> {}, request),
+              () -> {})
+          .run(request.classes());
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException tooOld) {
+      // The real run only starts more slowly, and reports whatever is wrong.
+    }
+  }
+
+  /** Whether JUnit has no configuration, which could name classes of the project. */
+  static boolean isSafe() {
+    return ClassLoader.getSystemResource("junit-platform.properties") == null
+        && System.getProperties().stringPropertyNames().stream()
+            .noneMatch(name -> name.startsWith("junit.") && !name.contains(".discovery.issue."));
+  }
+
+  @Test
+  void assertsWithAMatcher() {
+    assertThat(List.of(this), not(empty()));
+  }
+}

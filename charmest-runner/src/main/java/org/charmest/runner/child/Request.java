@@ -1,0 +1,99 @@
+package org.charmest.runner.child;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * What the runner asks of a child JVM.
+ *
+ * @param classes the classes in which JUnit is to look for tests
+ * @param scripts the classes whose {@code main} is to run
+ * @param filters texts of which a test's name must hold one, if there are any
+ * @param shard the part of the tests to run
+ * @param failed the keys of the tests that failed last time, which go first
+ * @param failedOnly whether only those are to run
+ * @param finished the keys of what an earlier JVM dealt with before it died
+ * @param failFast whether to stop at the first failure
+ * @param passingOutcomes whether expectations that held are to be sent too
+ */
+public record Request(
+    List<String> classes,
+    List<String> scripts,
+    List<String> filters,
+    Shard shard,
+    Set<String> failed,
+    boolean failedOnly,
+    Set<String> finished,
+    boolean failFast,
+    boolean passingOutcomes) {
+
+  /** The same request for the JVM that takes over from one that died. */
+  public Request after(Set<String> dealtWith) {
+    return new Request(
+        classes,
+        scripts,
+        filters,
+        shard,
+        failed,
+        failedOnly,
+        Set.copyOf(dealtWith),
+        failFast,
+        passingOutcomes);
+  }
+
+  /** Whether the filters let a test with these names run. In a filter, {@code *} is any text. */
+  boolean allowsAny(Collection<String> names) {
+    return filters.isEmpty()
+        || filters.stream()
+            .anyMatch(filter -> names.stream().anyMatch(name -> holds(name, filter)));
+  }
+
+  private static boolean holds(String name, String filter) {
+    String text = normalise(name);
+    int from = 0;
+    for (String part : normalise(filter).split("\\*", -1)) {
+      from = text.indexOf(part, from);
+      if (from < 0) {
+        return false;
+      }
+      from += part.length();
+    }
+    return true;
+  }
+
+  private static String normalise(String text) {
+    return text.toLowerCase(Locale.ROOT).replace('#', '.').replace('$', '.');
+  }
+
+  /** Writes it for {@link #readFrom}. */
+  public void writeTo(DataOutput out) throws IOException {
+    Message.writeTexts(classes, out);
+    Message.writeTexts(scripts, out);
+    Message.writeTexts(filters, out);
+    out.writeInt(shard.index());
+    out.writeInt(shard.count());
+    Message.writeTexts(failed, out);
+    out.writeBoolean(failedOnly);
+    Message.writeTexts(finished, out);
+    out.writeBoolean(failFast);
+    out.writeBoolean(passingOutcomes);
+  }
+
+  static Request readFrom(DataInput in) throws IOException {
+    return new Request(
+        Message.readTexts(in),
+        Message.readTexts(in),
+        Message.readTexts(in),
+        new Shard(in.readInt(), in.readInt()),
+        Set.copyOf(Message.readTexts(in)),
+        in.readBoolean(),
+        Set.copyOf(Message.readTexts(in)),
+        in.readBoolean(),
+        in.readBoolean());
+  }
+}

@@ -1,0 +1,182 @@
+package org.charmest.runner.child;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.charmest.runner.child.Message.Kind;
+import org.charmest.test.internal.hook.Hook;
+import org.charmest.test.internal.hook.Hooks;
+import org.charmest.test.internal.run.Throws;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Outcome;
+import org.charmest.test.report.TestId;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the {@code main} of one script, choosing among its tests as they come. */
+final class ScriptRun implements Hook {
+  private static final Duration PATIENCE_WITH_THREADS = Duration.ofSeconds(2);
+
+  private final String className;
+  private final String key;
+  private final Request request;
+  private final Channel channel;
+  private final Map<String, Integer> occurrences = new HashMap<>();
+  private final ThreadLocal<String> selected = ThreadLocal.withInitial(() -> "");
+  private final AtomicInteger running = new AtomicInteger();
+  private final AtomicBoolean passesOutsideTestsWanted;
+
+  ScriptRun(String className, Request request, Channel channel) {
+    this.className = className;
+    this.request = request;
+    this.channel = channel;
+    key = "[script:" + className + "]";
+    // Otherwise a filter that matches nothing would give a run that passes.
+    passesOutsideTestsWanted = new AtomicBoolean(wants(key, List.of(className)));
+  }
+
+  boolean failedLastTime() {
+    return request.failed().stream().anyMatch(failed -> failed.startsWith(key));
+  }
+
+  void run() throws InterruptedException {
+    if (channel.isHalted()
+        || request.finished().contains(key)
+        || (request.failedOnly() && !failedLastTime())) {
+      return;
+    }
+    channel.send(Message.of(Kind.ENTERED, key, className, "main"));
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    Hooks.add(this);
+    try {
+      callMain();
+    } catch (InvocationTargetException e) {
+      reportThrow(e.getCause() == null ? e : e.getCause());
+    } catch (ReflectiveOperationException | LinkageError e) {
+      reportThrow(e);
+    }
+    Thread.interrupted();
+    awaitThreadsOtherThan(before);
+    Hooks.remove(this);
+    channel.send(Message.of(Kind.LEFT, key));
+  }
+
+  @Override
+  public synchronized boolean selects(String testCase, String name) {
+    String shown = TestId.of(testCase, name).toString();
+    String testKey = key + "/" + shown + "#" + occurrences.merge(shown, 1, Integer::sum);
+    selected.set(testKey);
+    return !channel.isHalted()
+        && wants(testKey, List.of(className + " > " + shown, className + "." + name));
+  }
+
+  private boolean wants(String testKey, List<String> names) {
+    // A script's tests are not known ahead and may come in any order, so they are dealt by name.
+    return request.shard().holds(new SplittableRandom(testKey.hashCode()).nextInt())
+        && !request.finished().contains(testKey)
+        && (!request.failedOnly()
+            || request.failed().contains(testKey)
+            || request.failed().contains(key))
+        && request.allowsAny(names);
+  }
+
+  @Override
+  public boolean takesFailures() {
+    return true;
+  }
+
+  @Override
+  public boolean wantsSuccessDetails() {
+    return channel.wantsSuccessDetails();
+  }
+
+  @Override
+  public void onEvent(Event event, @Nullable String junitId) {
+    if (event instanceof Event.TestStarted start && start.test().parent().isEmpty()) {
+      running.incrementAndGet();
+      channel.identify(start.test(), selected.get());
+    }
+    if (!isSurplusPass(event)) {
+      channel.report(event);
+    }
+    if (event instanceof Event.TestFinished end && end.test().parent().isEmpty()) {
+      running.decrementAndGet();
+    }
+  }
+
+  /** One pass outside any test is enough for the counts, and a million would be slow to send. */
+  private boolean isSurplusPass(Event event) {
+    return event instanceof Outcome outcome
+        && outcome.kind() == Outcome.Kind.SUCCESS
+        && outcome.test().isEmpty()
+        && !passesOutsideTestsWanted.compareAndSet(true, request.passingOutcomes());
+  }
+
+  private void callMain() throws ReflectiveOperationException {
+    Class<?> script = Class.forName(className, true, ClassLoader.getSystemClassLoader());
+    Method main;
+    Object[] arguments = {new String[0]};
+    try {
+      main = script.getDeclaredMethod("main", String[].class);
+    } catch (NoSuchMethodException e) {
+      main = script.getDeclaredMethod("main");
+      arguments = new Object[0];
+    }
+    Object instance = null;
+    if (!Modifier.isStatic(main.getModifiers())) {
+      Constructor<?> constructor = script.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      instance = constructor.newInstance();
+    }
+    main.setAccessible(true);
+    main.invoke(instance, arguments);
+  }
+
+  private void reportThrow(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError fatal) {
+      throw fatal;
+    }
+    TestId main = TestId.of(className, "main");
+    Outcome outcome = Throws.toOutcome(thrown).test(main).build();
+    channel.identify(main, key);
+    channel.report(new Event.TestStarted(main));
+    channel.report(outcome);
+    Event.Status status = outcome.kind().fails() ? Event.Status.FAILED : Event.Status.SKIPPED;
+    channel.report(new Event.TestFinished(main, status, Duration.ZERO, Event.Output.NONE));
+  }
+
+  /**
+   * Threads may run tests after {@code main} returns, but one that was leaked must not hang the
+   * run.
+   */
+  private void awaitThreadsOtherThan(Set<Thread> before) throws InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE_WITH_THREADS.toNanos();
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.isDaemon() || before.contains(thread)) {
+        continue;
+      }
+      while (thread.isAlive() && System.nanoTime() - deadline < 0) {
+        thread.join(10);
+        if (running.get() > 0) {
+          deadline = System.nanoTime() + PATIENCE_WITH_THREADS.toNanos();
+        }
+      }
+      if (thread.isAlive()) {
+        String notice =
+            className
+                + " left the thread '"
+                + thread.getName()
+                + "' running; it is not waited for.\n";
+        channel.send(Message.of(Kind.OUTPUT, notice));
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.charmest.runner.child;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Says where a test is when it throws nothing: as it hangs, or as it ends the JVM. */
+final class Stacks {
+  private static final int MOST_FRAMES = 30;
+
+  private Stacks() {}
+
+  static String ofBusyTest(Thread main) {
+    return print(main.getStackTrace());
+  }
+
+  static Optional<String> ofExitCall() {
+    return Thread.getAllStackTraces().values().stream()
+        .filter(stack -> Arrays.stream(stack).anyMatch(Stacks::isExit))
+        .findFirst()
+        .map(
+            stack ->
+                print(
+                    Arrays.stream(stack)
+                        .dropWhile(frame -> !isExit(frame))
+                        .dropWhile(frame -> frame.getClassName().startsWith("java.lang."))
+                        .toArray(StackTraceElement[]::new)));
+  }
+
+  private static boolean isExit(StackTraceElement frame) {
+    return frame.getClassName().equals("java.lang.Runtime") && frame.getMethodName().equals("exit");
+  }
+
+  /** The frames down to where JUnit or the runner called the test. */
+  private static String print(StackTraceElement[] stack) {
+    int end = stack.length;
+    while (end > 0 && isLibrary(stack[end - 1])) {
+      end--;
+    }
+    return Arrays.stream(stack, 0, end)
+        .limit(MOST_FRAMES)
+        .map(Stacks::print)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Without the class loader and the module, which keep editors from linking it. */
+  private static String print(StackTraceElement frame) {
+    return "at "
+        + new StackTraceElement(
+            frame.getClassName(),
+            frame.getMethodName(),
+            frame.getFileName(),
+            frame.getLineNumber());
+  }
+
+  private static boolean isLibrary(StackTraceElement frame) {
+    return Stream.of(
+            "java.", "jdk.", "org.junit.", "junit.", "org.charmest.runner.", "org.charmest.test.")
+        .anyMatch(frame.getClassName()::startsWith);
+  }
+}

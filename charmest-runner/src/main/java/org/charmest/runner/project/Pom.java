@@ -1,0 +1,88 @@
+package org.charmest.runner.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The little that the runner reads from a {@code pom.xml} itself; Maven works out the rest. */
+final class Pom {
+  private final Path folder;
+  private final Element project;
+
+  private Pom(Path folder, Element project) {
+    this.folder = folder;
+    this.project = project;
+  }
+
+  static Optional<Pom> in(Path folder) throws IOException, CannotRunException {
+    Path file = folder.resolve("pom.xml");
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      DocumentBuilder parser = factory.newDocumentBuilder();
+      parser.setErrorHandler(new DefaultHandler());
+      return Optional.of(new Pom(folder, parser.parse(file.toFile()).getDocumentElement()));
+    } catch (SAXException | ParserConfigurationException e) {
+      throw new CannotRunException("cannot read " + file + ": " + e.getMessage());
+    }
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** Whether it only gathers or configures other modules. */
+  boolean isAggregator() {
+    return value("packaging").orElse("").equals("pom");
+  }
+
+  boolean listsModule(Path module) {
+    return values("module").stream()
+        .map(name -> folder.resolve(name).normalize())
+        .anyMatch(listed -> listed.equals(module) || listed.equals(module.resolve("pom.xml")));
+  }
+
+  /** The text of the first element with a name, unless it is left to a property. */
+  Optional<String> value(String name) {
+    return values(name).stream().findFirst().filter(text -> !text.contains("${"));
+  }
+
+  /** The folder that an element such as {@code sourceDirectory} names. */
+  Path directory(String name, String usual) {
+    String named =
+        values(name).stream()
+            .map(text -> text.replace("${project.basedir}", ".").replace("${basedir}", "."))
+            .filter(text -> !text.contains("${"))
+            .findFirst()
+            .orElse(usual);
+    return folder.resolve(named).normalize();
+  }
+
+  private List<String> values(String name) {
+    NodeList elements = project.getElementsByTagName(name);
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < elements.getLength(); i++) {
+      // Plugins reuse these names for settings of their own.
+      if (List.of("project", "build", "modules", "properties")
+          .contains(elements.item(i).getParentNode().getNodeName())) {
+        values.add(elements.item(i).getTextContent().strip());
+      }
+    }
+    return values;
+  }
+}

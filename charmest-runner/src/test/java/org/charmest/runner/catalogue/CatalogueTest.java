@@ -1,0 +1,48 @@
+package org.charmest.runner.catalogue;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CatalogueTest {
+  private final Catalogue catalogue =
+      new Catalogue(
+          """
+          ## Text
+          Prose about `empty`.
+
+          | Factory | Matches | Example |
+          |---|---|---|
+          | `blank` | An empty or `white` text | `a \\|\\| b` |
+          | `emptyString` | No text | `x` |
+
+          ## Collections
+          | `empty` | No items | `y` |
+          """);
+
+  @ParameterizedTest
+  @CsvSource({
+    "EMPTY, '[empty, emptyString, blank]'",
+    "collections, [empty]",
+    "no text, [emptyString]",
+    "prose, []"
+  })
+  void putsTheClosestNamesFirst(String words, String names) {
+    assertEquals(
+        names,
+        catalogue.search(List.of(words.split(" "))).stream()
+            .map(Catalogue.Entry::name)
+            .toList()
+            .toString());
+  }
+
+  @Test
+  void dropsTheMarkup() {
+    assertEquals(
+        List.of(new Catalogue.Entry("Text", "blank", "An empty or white text", "a || b")),
+        catalogue.search(List.of("blank")));
+  }
+}
