@@ -41,6 +41,7 @@
     <module>compatibility</module>
     <module>benchmarks</module>
     <module>examples</module>
+    <module>docs-tests</module>
   </modules>
 
   <properties>

@@ -60,4 +60,6 @@ module org.hamcrest {
       org.charmest.data,
       org.charmest.runner,
       org.charmest.test;
+  exports org.charmest.matchers.code to
+      org.charmest.test;
 }

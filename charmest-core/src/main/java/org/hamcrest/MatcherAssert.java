@@ -1,5 +1,6 @@
 package org.hamcrest;
 
+import org.charmest.explain.internal.Crash;
 import org.charmest.explain.internal.Errors;
 import org.charmest.explain.internal.Failure;
 import org.charmest.internal.scope.Scope;
@@ -35,6 +36,8 @@ public class MatcherAssert {
       if (!rule.matches(actual)) {
         throw Failure.explain(actual, rule).toError(reason);
       }
+    } catch (Crash crash) {
+      throw crash.explain(rule).toError(reason);
     } finally {
       Scope.exit(scope);
     }

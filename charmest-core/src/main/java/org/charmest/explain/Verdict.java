@@ -1,7 +1,9 @@
 package org.charmest.explain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.charmest.explain.internal.Crash;
 import org.charmest.explain.internal.Failure;
 import org.charmest.explain.internal.Layout;
 import org.charmest.internal.scope.Scope;
@@ -39,17 +41,30 @@ public final class Verdict {
    */
   public static <T extends @Nullable Object> Verdict of(T value, Matcher<? super T> matcher) {
     Objects.requireNonNull(matcher, "matcher");
-    int[] scope = Scope.enter();
+    int[] scope = Scope.enterMeasuring();
     try {
       if (!matcher.matches(value)) {
         Failure failure = Failure.explain(value, matcher);
         return new Verdict(failure, failure.facts());
       }
-      List<Fact> skips = Failure.skips();
-      return skips.isEmpty() ? MATCHED : new Verdict(null, skips);
+      List<Fact> facts = factsOfMatch();
+      return facts.isEmpty() ? MATCHED : new Verdict(null, facts);
+    } catch (Crash crash) {
+      Failure failure = crash.explain(matcher);
+      return new Verdict(failure, failure.facts());
     } finally {
-      Scope.exit(scope);
+      Scope.exitMeasuring(scope);
     }
+  }
+
+  private static List<Fact> factsOfMatch() {
+    double lre = Scope.lowestLre();
+    if (lre == Double.POSITIVE_INFINITY) {
+      return Failure.skips();
+    }
+    List<Fact> facts = new ArrayList<>(Failure.skips());
+    facts.add(new Fact.Measure(Fact.Measure.LRE, lre));
+    return List.copyOf(facts);
   }
 
   /** Lays facts out as indented text that is safe for a terminal and fits one screen. */
@@ -72,7 +87,10 @@ public final class Verdict {
     return failure == null ? "" : failure.mismatch();
   }
 
-  /** What else is known. Where the value matched, only the checks that were skipped. */
+  /**
+   * What else is known. Where the value matched, only the checks that were skipped and the lowest
+   * log relative error of the numbers that matched.
+   */
   public List<Fact> facts() {
     return facts;
   }

@@ -2,12 +2,12 @@ package org.hamcrest.core;
 
 import java.util.Collection;
 import java.util.Iterator;
-import org.charmest.internal.scope.Scope;
 import org.hamcrest.Description;
 import org.hamcrest.DiagnosingMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.internal.support.Expectations;
 import org.hamcrest.internal.support.FailingParts;
+import org.hamcrest.internal.support.SharedValue;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what all of its parts match, and stops at the first that fails. */
@@ -27,7 +27,9 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object o, Description mismatch) {
-    return Scope.isNeededFor(o) ? Scope.around(() -> allMatch(o, mismatch)) : allMatch(o, mismatch);
+    return SharedValue.isOne(o)
+        ? SharedValue.ask(this, o, Expectations.wantText(mismatch), () -> allMatch(o, mismatch))
+        : allMatch(o, mismatch);
   }
 
   private boolean allMatch(@Nullable Object value, Description mismatch) {

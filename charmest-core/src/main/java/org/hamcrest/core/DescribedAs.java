@@ -7,6 +7,7 @@ import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.internal.support.Expectations;
+import org.hamcrest.internal.support.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a matcher another description. */
@@ -29,6 +30,10 @@ public class DescribedAs<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public void describeTo(Description description) {
+    if (description instanceof Survey) {
+      matcher.describeTo(description);
+      return;
+    }
     int written = 0;
     java.util.regex.Matcher placeholder =
         Pattern.compile("%0*([0-9]{1,9})(?![0-9])").matcher(template);

@@ -2,11 +2,11 @@ package org.hamcrest.core;
 
 import java.util.Collection;
 import java.util.List;
-import org.charmest.internal.scope.Scope;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.internal.support.Expectations;
+import org.hamcrest.internal.support.SharedValue;
 import org.jspecify.annotations.Nullable;
 
 /** Asks its parts in turn, until one gives the verdict that settles the whole. */
@@ -25,8 +25,8 @@ abstract class ShortcutCombination<T extends @Nullable Object> extends BaseMatch
 
   /** Returns {@code shortcut} once a part does, or else its opposite. */
   protected boolean matches(@Nullable Object o, boolean shortcut) {
-    return Scope.isNeededFor(o)
-        ? Scope.around(() -> askInTurn(o, shortcut))
+    return SharedValue.isOne(o)
+        ? SharedValue.ask(this, o, /* explaining= */ false, () -> askInTurn(o, shortcut))
         : askInTurn(o, shortcut);
   }
 

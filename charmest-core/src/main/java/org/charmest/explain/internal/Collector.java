@@ -2,6 +2,7 @@ package org.charmest.explain.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.charmest.Code;
 import org.charmest.explain.Fact;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
@@ -31,6 +32,15 @@ public final class Collector extends BoundedDescription {
     if (description instanceof Collector collector) {
       collector.matchedAfterAll = true;
     }
+  }
+
+  /** Shows code that has run by what it did, as a lambda's own name tells nothing. */
+  @Override
+  public Description appendValue(@Nullable Object value) {
+    if (value != null && Scope.recall(Code.class, value) instanceof SelfDescribing run) {
+      return appendDescriptionOf(run);
+    }
+    return super.appendValue(value);
   }
 
   /** Has the matcher describe a mismatch to a new collector, leaving this one as it is. */

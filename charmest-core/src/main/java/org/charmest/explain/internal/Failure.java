@@ -2,6 +2,7 @@ package org.charmest.explain.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.charmest.Code;
 import org.charmest.explain.Fact;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.scope.Scope;
@@ -160,6 +161,7 @@ public final class Failure {
     if (value == null
         || Equality.isPlain(value)
         || value.getClass().isSynthetic()
+        || value instanceof Code
         || value instanceof Runnable
         || value instanceof Callable<?>) {
       return false;

@@ -17,6 +17,8 @@ final class Memory {
   final Set<String> skips = new LinkedHashSet<>();
   boolean explaining;
   boolean lostItems;
+  boolean spansOneCall;
+  double lowestLre = Double.POSITIVE_INFINITY;
 
   private final Map<Object, Map<Object, @Nullable Object>> results = new IdentityHashMap<>(2);
   private final Map<Iterable<?>, Replay<?>> replays = new IdentityHashMap<>(2);
@@ -35,6 +37,11 @@ final class Memory {
       bySubject.put(subject, computation.get());
     }
     return (T) bySubject.get(subject);
+  }
+
+  @Nullable Object recall(Object owner, Object subject) {
+    Map<Object, @Nullable Object> bySubject = results.get(owner);
+    return bySubject == null ? null : bySubject.get(subject);
   }
 
   @SuppressWarnings("unchecked") // A replay is stored under the iterable that it reads.

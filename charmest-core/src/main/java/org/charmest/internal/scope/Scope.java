@@ -1,9 +1,11 @@
 package org.charmest.internal.scope;
 
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
   private static final int DEPTH = 0;
   private static final int MEMORY_DEPTH = 1;
+  private static final int MEASURING = 2;
 
   // Between assertions a thread holds only an int array, which pins no class loader.
   private static final ThreadLocal<int[]> COUNTERS = new ThreadLocal<>();
@@ -24,7 +27,7 @@ public final class Scope {
   public static int[] enter() {
     int[] counters = COUNTERS.get();
     if (counters == null) {
-      counters = new int[2];
+      counters = new int[3];
       COUNTERS.set(counters);
     }
     counters[DEPTH]++;
@@ -40,6 +43,19 @@ public final class Scope {
     }
   }
 
+  /** Like {@link #enter}, for an assertion whose reporters want the LRE of a match. */
+  public static int[] enterMeasuring() {
+    int[] counters = enter();
+    counters[MEASURING]++;
+    return counters;
+  }
+
+  /** Closes what {@link #enterMeasuring} opened. */
+  public static void exitMeasuring(int[] counters) {
+    counters[MEASURING]--;
+    exit(counters);
+  }
+
   /** Whether an assertion is under way on this thread. */
   public static boolean isOpen() {
     int[] counters = COUNTERS.get();
@@ -48,13 +64,23 @@ public final class Scope {
 
   /** Whether several matchers that are about to read this value need a scope opened for them. */
   public static boolean isNeededFor(@Nullable Object value) {
-    return value instanceof Iterable<?> && !(value instanceof Collection<?>) && !isOpen();
+    return !isOpen()
+        && ((value instanceof Iterable<?> && !(value instanceof Collection<?>))
+            || value instanceof Iterator<?>
+            || value instanceof BaseStream<?, ?>);
+  }
+
+  /** Whether the innermost scope spans a verdict and its explanation, unlike {@link #around}. */
+  public static boolean isAssertion() {
+    Memory memory = memoryIfMade();
+    return memory == null ? isOpen() : !memory.spansOneCall;
   }
 
   /** Runs the code in a scope of its own. */
   public static <T> T around(Supplier<T> code) {
     int[] scope = enter();
     try {
+      Objects.requireNonNull(memory()).spansOneCall = true;
       return code.get();
     } finally {
       exit(scope);
@@ -68,6 +94,32 @@ public final class Scope {
     return memory == null ? computation.get() : memory.once(owner, subject, computation);
   }
 
+  /** What {@link #once} has computed for these two objects in this assertion, or else null. */
+  public static @Nullable Object recall(Object owner, Object subject) {
+    Memory memory = memoryIfMade();
+    return memory == null ? null : memory.recall(owner, subject);
+  }
+
+  /** Whether to work out the log relative error of numbers that match. */
+  public static boolean wantsLre() {
+    int[] counters = COUNTERS.get();
+    return counters != null && counters[MEASURING] > 0;
+  }
+
+  /** Records the log relative error of numbers that matched. */
+  public static void passedWithLre(double lre) {
+    Memory memory = memory();
+    if (memory != null) {
+      memory.lowestLre = Math.min(memory.lowestLre, lre);
+    }
+  }
+
+  /** The lowest LRE that this assertion recorded, or positive infinity if it recorded none. */
+  public static double lowestLre() {
+    Memory memory = memoryIfMade();
+    return memory == null ? Double.POSITIVE_INFINITY : memory.lowestLre;
+  }
+
   /** Records that a check was not made. */
   public static void skipped(String reason) {
     Memory memory = memory();
@@ -78,14 +130,19 @@ public final class Scope {
 
   /** The reasons of the checks that this assertion did not make. */
   public static List<String> skips() {
-    int[] counters = COUNTERS.get();
-    boolean remembers = isOpen() && counters[MEMORY_DEPTH] == counters[DEPTH];
-    return remembers ? List.copyOf(MEMORY.get().skips) : List.of();
+    Memory memory = memoryIfMade();
+    return memory == null ? List.of() : List.copyOf(memory.skips);
   }
 
   /** Marks the verdict as given: from here on iterables are replayed, and read only so far. */
   public static void beginExplaining() {
     Objects.requireNonNull(memory(), "no scope is open").explaining = true;
+  }
+
+  /** Whether the verdict is given, and is now being explained. */
+  public static boolean isExplaining() {
+    Memory memory = memoryIfMade();
+    return memory != null && memory.explaining;
   }
 
   /** Whether the explanation missed items that could not be read again. */
@@ -104,5 +161,12 @@ public final class Scope {
       counters[MEMORY_DEPTH] = counters[DEPTH];
     }
     return MEMORY.get();
+  }
+
+  private static @Nullable Memory memoryIfMade() {
+    int[] counters = COUNTERS.get();
+    boolean made =
+        counters != null && counters[DEPTH] > 0 && counters[MEMORY_DEPTH] == counters[DEPTH];
+    return made ? MEMORY.get() : null;
   }
 }

@@ -1,0 +1,34 @@
+package org.charmest.matchers.custom;
+
+import org.hamcrest.BaseMatcher;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.SelfDescribing;
+import org.jspecify.annotations.Nullable;
+
+/** A composition of other matchers, under a description that reads better than theirs. */
+public final class Redescribed<T extends @Nullable Object> extends BaseMatcher<T> {
+
+  private final Matcher<?> matcher;
+  private final SelfDescribing expectation;
+
+  public Redescribed(Matcher<?> matcher, SelfDescribing expectation) {
+    this.matcher = matcher;
+    this.expectation = expectation;
+  }
+
+  @Override
+  public boolean matches(@Nullable Object item) {
+    return matcher.matches(item);
+  }
+
+  @Override
+  public void describeMismatch(@Nullable Object item, Description mismatch) {
+    matcher.describeMismatch(item, mismatch);
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    expectation.describeTo(description);
+  }
+}

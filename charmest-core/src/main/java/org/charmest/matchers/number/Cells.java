@@ -1,0 +1,113 @@
+package org.charmest.matchers.number;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.charmest.internal.print.Counts;
+import org.charmest.matchers.custom.Arguments;
+
+/** A number, a vector or a matrix, seen as rows of cells. */
+final class Cells {
+
+  private final Class<?> type;
+  private final double[][] rows;
+
+  private Cells(Class<?> type, double[][] rows) {
+    this.type = type;
+    this.rows = rows;
+  }
+
+  /** A view of a {@code Number}, {@code double[]} or {@code double[][]}. */
+  static Cells of(Object value) {
+    if (value instanceof double[][] matrix) {
+      return new Cells(double[][].class, matrix);
+    }
+    if (value instanceof double[] vector) {
+      return new Cells(double[].class, new double[][] {vector});
+    }
+    return new Cells(Number.class, new double[][] {{Numbers.toDouble((Number) value)}});
+  }
+
+  /** A copy of a factory's argument, which must be rectangular and within the range of double. */
+  static Cells copyOf(Object argument, String name) {
+    Cells cells = of(requireNonNull(argument, name));
+    if (argument instanceof Number number) {
+      Arguments.require(
+          !Numbers.overflowsDouble(number), "the " + name + " is beyond the range of double");
+    }
+    Arguments.require(cells.isRectangular(), "the " + name + " is " + cells.shape());
+    return cells.map(DoubleUnaryOperator.identity());
+  }
+
+  Cells map(DoubleUnaryOperator operator) {
+    double[][] mapped = new double[rows.length][];
+    Arrays.setAll(mapped, row -> Arrays.stream(rows[row]).map(operator).toArray());
+    return new Cells(type, mapped);
+  }
+
+  Class<?> type() {
+    return type;
+  }
+
+  /** The cells in the form that they came in. */
+  Object value() {
+    if (type == Number.class) {
+      return rows[0][0];
+    }
+    return type == double[].class ? rows[0] : rows;
+  }
+
+  int rowCount() {
+    return rows.length;
+  }
+
+  int columnCount() {
+    return rows.length == 0 ? 0 : rows[0].length;
+  }
+
+  double at(int row, int column) {
+    return rows[row][column];
+  }
+
+  String position(int row, int column) {
+    return (type == double[][].class ? "[" + row + "]" : "") + "[" + column + "]";
+  }
+
+  boolean isRectangular() {
+    return firstOddRow() < 0;
+  }
+
+  /** Whether these cells line up with rectangular ones. All empty matrices do. */
+  boolean hasShapeOf(Cells other) {
+    return isRectangular()
+        && columnCount() == other.columnCount()
+        && (columnCount() == 0 || rowCount() == other.rowCount());
+  }
+
+  String shape() {
+    int odd = firstOddRow();
+    if (odd < 0) {
+      return type == double[][].class
+          ? "a " + rowCount() + "x" + columnCount() + " matrix"
+          : "an array of " + Counts.of(columnCount(), "number");
+    }
+    return rows[odd] == null
+        ? "ragged: row " + odd + " is null"
+        : "ragged: row "
+            + odd
+            + " has "
+            + Counts.of(rows[odd].length, "cell")
+            + " and row 0 has "
+            + Counts.of(columnCount());
+  }
+
+  private int firstOddRow() {
+    for (int row = 0; row < rows.length; row++) {
+      if (rows[row] == null || rows[row].length != rows[0].length) {
+        return row;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,87 @@
+package org.charmest.matchers.number;
+
+import org.charmest.internal.number.LogRelativeError;
+import org.charmest.internal.scope.Scope;
+import org.hamcrest.Description;
+import org.hamcrest.TypeSafeMatcher;
+
+/** Compares a number, vector or matrix cell by cell; a subclass says how close is close enough. */
+abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
+
+  final Cells expected;
+
+  CellsMatcher(Cells expected) {
+    super(expected.type());
+    this.expected = expected;
+  }
+
+  /** Decides on a finite cell that differs from the expected one, which is finite too. */
+  abstract boolean isCloseEnough(double actual, int row, int column);
+
+  @Override
+  protected final boolean matchesSafely(T item) {
+    Cells actual = Cells.of(item);
+    if (!actual.hasShapeOf(expected)
+        || (item instanceof Number number && Numbers.overflowsDouble(number))) {
+      return false;
+    }
+    for (int row = 0; row < actual.rowCount(); row++) {
+      for (int column = 0; column < actual.columnCount(); column++) {
+        if (!cellMatches(actual.at(row, column), row, column)) {
+          return false;
+        }
+      }
+    }
+    if (Scope.wantsLre()) {
+      reportLre(actual);
+    }
+    return true;
+  }
+
+  private void reportLre(Cells actual) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int row = 0; row < actual.rowCount(); row++) {
+      for (int column = 0; column < actual.columnCount(); column++) {
+        lowest =
+            Math.min(lowest, LogRelativeError.of(actual.at(row, column), expected.at(row, column)));
+      }
+    }
+    Scope.passedWithLre(lowest);
+  }
+
+  private boolean cellMatches(double actual, int row, int column) {
+    double wanted = expected.at(row, column);
+    if (Double.isFinite(actual) && Double.isFinite(wanted)) {
+      return actual == wanted || isCloseEnough(actual, row, column);
+    }
+    return Double.compare(actual, wanted) == 0;
+  }
+
+  @Override
+  protected final void describeMismatchSafely(T item, Description mismatch) {
+    Cells actual = Cells.of(item);
+    if (item instanceof Number number) {
+      mismatch.appendText("was ").appendValue(number);
+      mismatch.appendText(
+          Numbers.overflowsDouble(number) ? ", which is beyond the range of double" : "");
+      Numbers.describeLre(Numbers.logRelativeError(number, expected.at(0, 0)), mismatch);
+    } else if (!actual.hasShapeOf(expected)) {
+      mismatch.appendText("was " + actual.shape());
+      mismatch.appendText(actual.isRectangular() ? ", not " + expected.shape() : "");
+    } else {
+      differences(actual).describeTo(mismatch);
+    }
+  }
+
+  private CellDifferences differences(Cells actual) {
+    CellDifferences differences = new CellDifferences(actual);
+    for (int row = 0; row < actual.rowCount(); row++) {
+      for (int column = 0; column < actual.columnCount(); column++) {
+        if (!cellMatches(actual.at(row, column), row, column)) {
+          differences.add(row, column, expected.at(row, column));
+        }
+      }
+    }
+    return differences;
+  }
+}

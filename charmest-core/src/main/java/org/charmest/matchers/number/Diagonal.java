@@ -1,0 +1,50 @@
+package org.charmest.matchers.number;
+
+import org.hamcrest.Description;
+import org.hamcrest.TypeSafeMatcher;
+
+/** A square matrix that is zero off its diagonal. */
+public final class Diagonal extends TypeSafeMatcher<double[][]> {
+
+  public Diagonal() {
+    super(double[][].class);
+  }
+
+  @Override
+  protected boolean matchesSafely(double[][] item) {
+    Cells cells = Cells.of(item);
+    return isSquare(cells) && offDiagonal(cells).isEmpty();
+  }
+
+  private static boolean isSquare(Cells cells) {
+    return cells.isRectangular()
+        && (cells.rowCount() == cells.columnCount() || cells.columnCount() == 0);
+  }
+
+  private static CellDifferences offDiagonal(Cells cells) {
+    CellDifferences differences = new CellDifferences(cells);
+    for (int row = 0; row < cells.rowCount(); row++) {
+      for (int column = 0; column < cells.columnCount(); column++) {
+        if (row != column && cells.at(row, column) != 0) {
+          differences.add(row, column, 0);
+        }
+      }
+    }
+    return differences;
+  }
+
+  @Override
+  protected void describeMismatchSafely(double[][] item, Description mismatch) {
+    Cells cells = Cells.of(item);
+    if (isSquare(cells)) {
+      offDiagonal(cells).describeTo(mismatch);
+    } else {
+      mismatch.appendText("was " + cells.shape());
+    }
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendText("a square matrix with zeros off its diagonal");
+  }
+}

@@ -1,0 +1,5 @@
+/** Matchers of numbers, vectors and matrices. */
+@NullMarked
+package org.charmest.matchers.number;
+
+import org.jspecify.annotations.NullMarked;

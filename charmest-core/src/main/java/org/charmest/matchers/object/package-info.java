@@ -1,0 +1,5 @@
+/** Matchers of properties, optionals and maps. */
+@NullMarked
+package org.charmest.matchers.object;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.charmest.matchers.sequence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Iterator;
+import java.util.stream.BaseStream;
+import org.charmest.internal.print.ArrayView;
+import org.charmest.matchers.custom.Mismatches;
+import org.charmest.matchers.custom.Once;
+import org.hamcrest.BaseMatcher;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** Hands the items of an array, a stream or an iterator to a matcher of iterables. */
+public final class AsIterable extends BaseMatcher<Object> {
+
+  private final Matcher<?> matcher;
+  private final Once<IteratorView> views = new Once<>(IteratorView.class);
+
+  public AsIterable(Matcher<?> matcher) {
+    this.matcher = requireNonNull(matcher, "matcher");
+  }
+
+  @Override
+  public boolean matches(@Nullable Object item) {
+    Iterable<?> items = itemsOf(item);
+    return items != null && matcher.matches(items);
+  }
+
+  @Override
+  public void describeMismatch(@Nullable Object item, Description mismatch) {
+    Iterable<?> items = itemsOf(item);
+    if (items == null) {
+      Mismatches.wrongType(item, mismatch);
+      mismatch.appendText(item == null ? "" : ", not an array, a stream or an iterator");
+    } else {
+      matcher.describeMismatch(
+          items instanceof IteratorView view ? view.forExplaining() : items, mismatch);
+    }
+  }
+
+  private @Nullable Iterable<?> itemsOf(@Nullable Object item) {
+    if (item instanceof BaseStream<?, ?> stream) {
+      return views.recall(stream, () -> new IteratorView(stream.iterator()));
+    }
+    if (item instanceof Iterator<?> iterator) {
+      return views.recall(iterator, () -> new IteratorView(iterator));
+    }
+    if (item instanceof Iterable<?> iterable) {
+      return iterable;
+    }
+    return item != null && item.getClass().isArray() ? ArrayView.of(item) : null;
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    matcher.describeTo(description);
+  }
+}

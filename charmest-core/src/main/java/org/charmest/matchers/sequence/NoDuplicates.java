@@ -1,0 +1,122 @@
+package org.charmest.matchers.sequence;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.charmest.explain.Fact;
+import org.charmest.explain.Facts;
+import org.charmest.internal.print.Values;
+import org.charmest.internal.scope.Items;
+import org.charmest.internal.settings.Limits;
+import org.charmest.internal.structure.Equality;
+import org.hamcrest.Description;
+import org.hamcrest.TypeSafeMatcher;
+import org.jspecify.annotations.Nullable;
+
+/** An iterable in which no two items are equal as {@code equalTo} sees them. */
+public final class NoDuplicates extends TypeSafeMatcher<Iterable<?>> {
+
+  private static final int ARRAY_DEPTH_HASHED = 3;
+
+  /**
+   * False for a class that overrides equals but not hashCode, whose duplicates a set would miss.
+   */
+  private static final ClassValue<Boolean> HASHABLE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            return type.getMethod("equals", Object.class)
+                .getDeclaringClass()
+                .isAssignableFrom(type.getMethod("hashCode").getDeclaringClass());
+          } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("every class has equals and hashCode", e);
+          }
+        }
+      };
+
+  private record Key(@Nullable Object item) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && Equality.areEqual(item, key.item);
+    }
+
+    @Override
+    public int hashCode() {
+      return hash(item, ARRAY_DEPTH_HASHED);
+    }
+  }
+
+  private record Repeat(@Nullable Object item, long index, long firstIndex) {
+    @Override
+    public String toString() {
+      return Values.brief(item) + " at [" + index + "], first at [" + firstIndex + "]";
+    }
+  }
+
+  public NoDuplicates() {
+    super(Iterable.class);
+  }
+
+  private static int hash(@Nullable Object item, int depth) {
+    if (item == null) {
+      return 0;
+    }
+    if (!item.getClass().isArray()) {
+      return HASHABLE.get(item.getClass()) ? item.hashCode() : 0;
+    }
+    int length = Array.getLength(item);
+    int hash = length;
+    for (int i = 0; i < length && depth > 0; i++) {
+      hash = 31 * hash + hash(Array.get(item, i), depth - 1);
+    }
+    return hash;
+  }
+
+  @Override
+  protected boolean matchesSafely(Iterable<?> iterable) {
+    return repeats(iterable, 1).isEmpty();
+  }
+
+  private List<Repeat> repeats(Iterable<?> iterable, long limit) {
+    Map<Key, Long> firstIndexes = new HashMap<>();
+    List<Repeat> repeats = new ArrayList<>();
+    Iterator<?> items = Items.of(iterable, this).iterator();
+    for (long index = 0; repeats.size() < limit && items.hasNext(); index++) {
+      Object item = items.next();
+      Long firstIndex = firstIndexes.putIfAbsent(new Key(item), index);
+      if (firstIndex != null) {
+        repeats.add(new Repeat(item, index, firstIndex));
+      }
+    }
+    return repeats;
+  }
+
+  @Override
+  protected void describeMismatchSafely(Iterable<?> iterable, Description mismatch) {
+    // Only a collection is sure to end.
+    List<Repeat> repeats = repeats(iterable, iterable instanceof Collection ? Long.MAX_VALUE : 1);
+    if (repeats.isEmpty()) {
+      mismatch.appendText("had no duplicates");
+      return;
+    }
+    Repeat first = repeats.get(0);
+    mismatch
+        .appendText("items " + first.firstIndex() + " and " + first.index() + " were both ")
+        .appendValue(first.item());
+    if (repeats.size() > 1) {
+      List<String> shown = repeats.stream().limit(Limits.shown()).map(Repeat::toString).toList();
+      Facts.of(mismatch)
+          .add(new Fact.Items("duplicates", shown, (long) repeats.size() - shown.size()));
+    }
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendText("an iterable with no duplicates");
+  }
+}

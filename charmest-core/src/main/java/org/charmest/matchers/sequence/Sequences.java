@@ -1,0 +1,112 @@
+package org.charmest.matchers.sequence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import org.charmest.internal.print.Counts;
+import org.charmest.internal.scope.Items;
+import org.charmest.matchers.custom.Arguments;
+import org.charmest.matchers.custom.DerivedMatcher;
+import org.charmest.matchers.custom.Reading;
+import org.charmest.matchers.custom.Redescribed;
+import org.hamcrest.Matcher;
+import org.hamcrest.Matchers;
+import org.jspecify.annotations.Nullable;
+
+/** Matchers of iterables that are made from other matchers. */
+public final class Sequences {
+
+  private Sequences() {}
+
+  public static <T> Matcher<T> inOrder(Iterable<?> expected) {
+    return exactly(
+        expected, items -> Matchers.contains(items), matchers -> Matchers.contains(matchers));
+  }
+
+  public static <T> Matcher<T> inAnyOrder(Iterable<?> expected) {
+    return exactly(
+        expected,
+        items -> Matchers.containsInAnyOrder(items),
+        matchers -> Matchers.containsInAnyOrder(matchers));
+  }
+
+  /** Plain values stay values, for which Hamcrest's matchers are faster and explain more. */
+  private static <T> Matcher<T> exactly(
+      Iterable<?> expected,
+      Function<Object[], Matcher<?>> ofValues,
+      Function<List<Matcher<? super Object>>, Matcher<?>> ofMatchers) {
+    List<Object> items = new ArrayList<>();
+    requireNonNull(expected, "expected").forEach(items::add);
+    if (items.stream().noneMatch(Matcher.class::isInstance)) {
+      return Arguments.retyped(ofValues.apply(items.toArray()));
+    }
+    return Arguments.retyped(ofMatchers.apply(ofAnyObject(Arguments.asMatchers(items.toArray()))));
+  }
+
+  public static <T> Matcher<T> noneOf(@Nullable Object[] unwanted) {
+    List<Matcher<?>> matchers = Arguments.asMatchers(unwanted);
+    return new Redescribed<>(
+        Matchers.everyItem(Matchers.not(Matchers.anyOf(ofAnyObject(matchers)))),
+        description ->
+            description
+                .appendText("an iterable with none of ")
+                .appendList("[", ", ", "]", matchers));
+  }
+
+  private static List<Matcher<? super Object>> ofAnyObject(List<Matcher<?>> matchers) {
+    return matchers.stream().<Matcher<? super Object>>map(Arguments::retyped).toList();
+  }
+
+  public static <T> Matcher<Iterable<? extends T>> whenSorted(
+      Comparator<?> comparator, Matcher<?> matcher) {
+    Ordering order = new Ordering(comparator);
+    return DerivedMatcher.ofForm(
+        Iterable.class,
+        "when sorted into " + order.name() + ", ",
+        "when sorted, ",
+        iterable -> sorted(Items.of(iterable, order), order),
+        matcher);
+  }
+
+  private static Reading sorted(Iterable<?> iterable, Ordering order) {
+    List<@Nullable Object> items = new ArrayList<>();
+    iterable.forEach(items::add);
+    try {
+      items.sort(order);
+      return Reading.of(items);
+    } catch (Ordering.Incomparable e) {
+      return Reading.refused(e::describeTo);
+    }
+  }
+
+  public static <T> Matcher<Iterable<? extends T>> withItemAt(
+      int index, @Nullable Object expected) {
+    Arguments.require(index >= 0, "the index must not be negative, but was " + index);
+    Matcher<?> matcher = Arguments.asMatcher(expected);
+    String path = "[" + index + "]";
+    return DerivedMatcher.ofPart(
+        Iterable.class,
+        "an iterable with, at " + path + ", ",
+        path,
+        iterable -> itemAt(Items.of(iterable, matcher), index),
+        matcher);
+  }
+
+  static Reading itemAt(Iterable<?> iterable, long index) {
+    if (iterable instanceof List<?> list && list instanceof RandomAccess && index < list.size()) {
+      return Reading.of(list.get((int) index));
+    }
+    long count = 0;
+    for (Object item : iterable) {
+      if (count++ == index) {
+        return Reading.of(item);
+      }
+    }
+    String size = Counts.of(count, "item");
+    return Reading.refused(mismatch -> mismatch.appendText("had " + size));
+  }
+}

@@ -1,0 +1,64 @@
+package org.charmest.matchers.time;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import org.charmest.explain.Facts;
+import org.hamcrest.Description;
+import org.hamcrest.TypeSafeMatcher;
+import org.jspecify.annotations.Nullable;
+
+/** A date or time on a given day of the week. */
+public final class OnDayOfWeek extends TypeSafeMatcher<TemporalAccessor> {
+
+  private final DayOfWeek day;
+  private final @Nullable ZoneId zone;
+
+  /** Without a zone, an item's own date counts. */
+  public OnDayOfWeek(DayOfWeek day, @Nullable ZoneId zone) {
+    super(TemporalAccessor.class);
+    this.day = requireNonNull(day, "day");
+    this.zone = zone;
+  }
+
+  @Override
+  protected boolean matchesSafely(TemporalAccessor item) {
+    return dayOf(item) == day;
+  }
+
+  private @Nullable DayOfWeek dayOf(TemporalAccessor item) {
+    if (zone != null && item.isSupported(ChronoField.INSTANT_SECONDS)) {
+      // By arithmetic, as Instant.MAX and Instant.MIN lie beyond every date.
+      Instant instant = Instant.from(item);
+      long localSeconds =
+          instant.getEpochSecond() + zone.getRules().getOffset(instant).getTotalSeconds();
+      return LocalDate.EPOCH
+          .getDayOfWeek()
+          .plus(Math.floorDiv(localSeconds, Duration.ofDays(1).toSeconds()));
+    }
+    return item.isSupported(ChronoField.DAY_OF_WEEK) ? DayOfWeek.from(item) : null;
+  }
+
+  @Override
+  protected void describeMismatchSafely(TemporalAccessor item, Description mismatch) {
+    DayOfWeek actual = dayOf(item);
+    mismatch
+        .appendText("was ")
+        .appendValue(item)
+        .appendText(actual == null ? ", which has no day of the week" : ", a " + actual);
+    if (actual == null && item instanceof Instant) {
+      Facts.of(mismatch).hint("an Instant has a day only in a zone: use onDayOfWeek(day, zone)");
+    }
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendText("a date on a " + day + (zone == null ? "" : " in " + zone));
+  }
+}

@@ -1,0 +1,119 @@
+package org.charmest.matchers.xml;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.NamespaceContext;
+import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathExpression;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
+import org.charmest.matchers.custom.Arguments;
+import org.charmest.matchers.custom.DerivedMatcher;
+import org.charmest.matchers.custom.Mismatches;
+import org.charmest.matchers.custom.Reading;
+import org.charmest.matchers.custom.Redescribed;
+import org.hamcrest.Matcher;
+import org.hamcrest.Matchers;
+import org.w3c.dom.Document;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+
+/**
+ * Matches the text of any node that an XPath selects, where {@code hasXPath} sees only the first.
+ */
+public final class AnyNodeAt {
+
+  private final String xpath;
+  private final Map<String, String> namespaces;
+
+  private AnyNodeAt(String xpath, Map<String, String> namespaces) {
+    this.xpath = requireNonNull(xpath, "xpath");
+    this.namespaces = Map.copyOf(namespaces);
+  }
+
+  public static Matcher<Object> matcher(
+      String xpath, Map<String, String> namespaces, Object expected) {
+    AnyNodeAt nodes = new AnyNodeAt(xpath, namespaces);
+    // Evaluating shows now whether the expression is valid and selects nodes.
+    nodes.read("<trial/>");
+    Matcher<Object> text =
+        Arguments.retyped(Arguments.asMatcher(requireNonNull(expected, "expected")));
+    return new Redescribed<>(
+        DerivedMatcher.ofForm(
+            Object.class,
+            "",
+            "among the nodes at " + xpath + ", ",
+            nodes::read,
+            Matchers.hasItem(text)),
+        description ->
+            description
+                .appendText("XML with a node at " + xpath + " whose text is ")
+                .appendDescriptionOf(text));
+  }
+
+  private Reading read(Object item) {
+    if (item instanceof String text) {
+      Reading parsed = XmlText.parse(text);
+      return parsed instanceof Reading.Value document
+          ? read(requireNonNull(document.value()))
+          : parsed;
+    }
+    if (!(item instanceof Node root)) {
+      return Reading.refused(mismatch -> Mismatches.wrongType(item, mismatch));
+    }
+    List<String> texts = select(root);
+    return texts.isEmpty()
+        ? Reading.refused(mismatch -> mismatch.appendText("had no node at " + xpath))
+        : Reading.of(texts);
+  }
+
+  private List<String> select(Node root) {
+    // Compiled for each use, as an XPathExpression must not be shared between threads.
+    XPath compiler = XPathFactory.newDefaultInstance().newXPath();
+    compiler.setNamespaceContext(new Prefixes());
+    NodeList nodes;
+    try {
+      XPathExpression expression = compiler.compile(xpath);
+      nodes = (NodeList) expression.evaluate(root, XPathConstants.NODESET);
+    } catch (XPathExpressionException e) {
+      String reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+      throw new IllegalArgumentException(
+          xpath + " is not an XPath that selects nodes: " + reason, e);
+    }
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; i < nodes.getLength(); i++) {
+      Node node = nodes.item(i);
+      texts.add(
+          (node instanceof Document document ? document.getDocumentElement() : node)
+              .getTextContent());
+    }
+    return texts;
+  }
+
+  /** XPath asks only for the namespace of a prefix. */
+  private final class Prefixes implements NamespaceContext {
+    @Override
+    public String getNamespaceURI(String prefix) {
+      return prefix.equals(XMLConstants.XML_NS_PREFIX)
+          ? XMLConstants.XML_NS_URI
+          : namespaces.getOrDefault(prefix, XMLConstants.NULL_NS_URI);
+    }
+
+    @Override
+    public String getPrefix(String namespace) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Iterator<String> getPrefixes(String namespace) {
+      throw new UnsupportedOperationException();
+    }
+  }
+}

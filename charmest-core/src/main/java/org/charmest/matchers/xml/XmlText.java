@@ -1,0 +1,41 @@
+package org.charmest.matchers.xml;
+
+import java.io.IOException;
+import java.io.StringReader;
+import org.charmest.internal.xml.SafeXml;
+import org.charmest.matchers.custom.DerivedMatcher;
+import org.charmest.matchers.custom.Reading;
+import org.hamcrest.Matcher;
+import org.hamcrest.Matchers;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** Text as XML. */
+public final class XmlText {
+
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private XmlText() {}
+
+  public static Matcher<String> wellFormed() {
+    return DerivedMatcher.ofForm(
+        String.class, "", "", XmlText::parse, Matchers.anything("well-formed XML"));
+  }
+
+  /** The document, or where the text is malformed. */
+  static Reading parse(String text) {
+    // Files.readString keeps the mark, which is no part of the document.
+    String xml = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    try {
+      return Reading.of(SafeXml.parse(new InputSource(new StringReader(xml))));
+    } catch (SAXException | IOException e) {
+      String place =
+          e instanceof SAXParseException at && at.getLineNumber() > 0
+              ? " at line " + at.getLineNumber() + ", column " + at.getColumnNumber()
+              : "";
+      return Reading.refused(
+          mismatch -> mismatch.appendText("could not be parsed" + place + ": " + e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Matchers that need {@code java.xml}. */
+@NullMarked
+package org.charmest.matchers.xml;
+
+import org.jspecify.annotations.NullMarked;

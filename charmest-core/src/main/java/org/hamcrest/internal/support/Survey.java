@@ -1,0 +1,6 @@
+package org.hamcrest.internal.support;
+
+import org.hamcrest.Description;
+
+/** A description that looks for the matchers inside a matcher, so none may hide its parts. */
+public interface Survey extends Description {}

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.charmest</groupId>
+    <artifactId>charmest-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>charmest-docs-tests</artifactId>
+  <name>Charmest docs tests</name>
+  <description>Checks that the manual and the Javadoc match the code.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-data</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
