@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches a value whose comparison with another has a sign within a range. */
 final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatcher<T> {
+  /** Outside every range of signs. */
+  private static final int NOT_COMPARABLE = 2;
+
   private final @Nullable Comparator<T> comparator;
   private final T expected;
   private final int lowestSign;
@@ -24,20 +27,14 @@ final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatche
 
   @Override
   public boolean matchesSafely(T actual) {
-    try {
-      int sign = signOf(actual);
-      return lowestSign <= sign && sign <= highestSign;
-    } catch (ClassCastException wrongType) {
-      return false;
-    }
+    int sign = signOf(actual);
+    return lowestSign <= sign && sign <= highestSign;
   }
 
   @Override
   public void describeMismatchSafely(T actual, Description mismatch) {
-    int sign;
-    try {
-      sign = signOf(actual);
-    } catch (ClassCastException wrongType) {
+    int sign = signOf(actual);
+    if (sign == NOT_COMPARABLE) {
       String other = expected == null ? "null" : "a " + expected.getClass().getName();
       mismatch
           .appendText("was a " + actual.getClass().getName() + " (")
@@ -67,10 +64,20 @@ final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatche
 
   @SuppressWarnings("unchecked")
   private int signOf(T actual) {
-    return Integer.signum(
-        comparator == null
-            ? ((Comparable<T>) actual).compareTo(expected)
-            : comparator.compare(actual, expected));
+    try {
+      return Integer.signum(
+          comparator == null
+              ? ((Comparable<T>) actual).compareTo(expected)
+              : comparator.compare(actual, expected));
+    } catch (ClassCastException wrongType) {
+      return NOT_COMPARABLE;
+    } catch (NullPointerException failure) {
+      // Most orderings have no place for null. With any other bound, the ordering is at fault.
+      if (expected == null) {
+        return NOT_COMPARABLE;
+      }
+      throw failure;
+    }
   }
 
   private static String wordsFor(int sign) {
