@@ -26,6 +26,15 @@ final class Getters {
 
   /** Maps each property, in order of name, to its getter, or to null if it cannot be read. */
   static Map<String, @Nullable Method> byName(Class<?> type) {
+    Map<String, @Nullable Method> described = BeanInfos.getters(type);
+    Map<String, @Nullable Method> getters = described != null ? described : byConvention(type);
+    for (Property component : Properties.components(type)) {
+      getters.putIfAbsent(component.name(), component.getter());
+    }
+    return new LinkedHashMap<>(getters);
+  }
+
+  private static Map<String, @Nullable Method> byConvention(Class<?> type) {
     Map<String, Method> best = new HashMap<>();
     for (Method method : type.getMethods()) {
       if (roleOf(method) != null) {
@@ -42,10 +51,7 @@ final class Getters {
       getters.put(
           entry.getKey(), roleOf(method) == Role.NAMES_ONLY ? null : callable(method, type));
     }
-    for (Property component : Properties.components(type)) {
-      getters.putIfAbsent(component.name(), component.getter());
-    }
-    return new LinkedHashMap<>(getters);
+    return getters;
   }
 
   /** The method itself or, where its class is sealed off by a module, a supertype's form of it. */

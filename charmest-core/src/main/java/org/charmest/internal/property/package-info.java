@@ -1,4 +1,4 @@
-/** Finds and reads the properties of beans and records, without {@code java.beans}. */
+/** Finds and reads the properties of beans and records. {@code java.beans} is optional. */
 @NullMarked
 package org.charmest.internal.property;
 
