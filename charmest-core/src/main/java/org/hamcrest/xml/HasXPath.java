@@ -29,6 +29,7 @@ public class HasXPath extends TypeSafeDiagnosingMatcher<Node> {
 
   private final String path;
   private final XPathExpression expression;
+  private final XPathExpression owner;
   private final @Nullable Matcher<String> valueMatcher;
   private final boolean wantsNode;
 
@@ -60,6 +61,9 @@ public class HasXPath extends TypeSafeDiagnosingMatcher<Node> {
     }
     try {
       this.expression = compiler.compile(path);
+      // An empty element has no text node, yet it is there and its text is "".
+      String ownerPath = path.replaceFirst("(?<![^/])text\\(\\)(\\[1])?\\s*$", ".");
+      this.owner = ownerPath.equals(path) ? expression : compiler.compile(ownerPath);
     } catch (XPathExpressionException cause) {
       throw new IllegalArgumentException("Invalid XPath : " + path, cause);
     }
@@ -69,7 +73,7 @@ public class HasXPath extends TypeSafeDiagnosingMatcher<Node> {
   public boolean matchesSafely(Node item, Description mismatch) {
     Object result;
     try {
-      result = evaluate(item, wantsNode ? XPathConstants.NODE : XPathConstants.STRING);
+      result = evaluate(expression, item, wantsNode ? XPathConstants.NODE : XPathConstants.STRING);
     } catch (XPathExpressionException failure) {
       mismatch.appendText(String.valueOf(failure.getMessage()));
       return false;
@@ -94,13 +98,14 @@ public class HasXPath extends TypeSafeDiagnosingMatcher<Node> {
 
   private boolean selectsNothing(Node item) {
     try {
-      return evaluate(item, XPathConstants.NODE) == null;
+      return evaluate(owner, item, XPathConstants.NODE) == null;
     } catch (XPathExpressionException computesText) {
       return false;
     }
   }
 
-  private @Nullable Object evaluate(Node item, QName type) throws XPathExpressionException {
+  private static @Nullable Object evaluate(XPathExpression expression, Node item, QName type)
+      throws XPathExpressionException {
     // A compiled XPath is not safe to share between threads, and a matcher is.
     synchronized (expression) {
       return expression.evaluate(item, type);
