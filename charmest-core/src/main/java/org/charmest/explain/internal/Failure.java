@@ -1,7 +1,13 @@
 package org.charmest.explain.internal;
 
+import java.nio.Buffer;
+import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
 import org.charmest.Code;
 import org.charmest.explain.Fact;
 import org.charmest.internal.print.Values;
@@ -167,9 +173,20 @@ public final class Failure {
       return false;
     }
     try {
-      return matcher.matches(value);
+      return !isUsedUpOrAwaited(value) && matcher.matches(value);
     } catch (Throwable stillNoMatch) {
       return false;
     }
+  }
+
+  /** A second look at these would take an item from a test that retries, or wait once more. */
+  private static boolean isUsedUpOrAwaited(Object value) {
+    return value instanceof Iterator<?>
+        || value instanceof Enumeration<?>
+        || value instanceof Queue<?>
+        || value instanceof Buffer
+        || value instanceof AutoCloseable
+        || value instanceof Future<?>
+        || value instanceof CountDownLatch;
   }
 }
