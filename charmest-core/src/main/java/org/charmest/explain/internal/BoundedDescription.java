@@ -6,6 +6,7 @@ import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Texts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.scope.Items;
+import org.charmest.internal.settings.MessageMode;
 import org.charmest.internal.structure.Equality;
 import org.hamcrest.Description;
 import org.hamcrest.SelfDescribing;
@@ -99,6 +100,9 @@ public class BoundedDescription extends StringDescription {
 
   /** Hamcrest's text where that fits the width; else the abridged text, cut to the width. */
   public String text(int width) {
+    if (exact != null && MessageMode.current() == MessageMode.CLASSIC) {
+      return exact.toString();
+    }
     String safe = exact == null ? null : Escapes.terminalCodes(exact.toString());
     return safe != null && (!capped || safe.length() <= width) ? safe : abridgedText(width);
   }
