@@ -252,7 +252,8 @@ public final class Testing {
 
   /**
    * Makes a mock of a functional interface, whose calls return null, zero or false unless they are
-   * told otherwise. It is verified at the end of the running test.
+   * told otherwise. It is verified at the end of the running test; outside one, call {@link
+   * #verifyMock}.
    *
    * <pre>{@code
    * MockFunction<Consumer<String>> log = mockFunction(Consumer.class);
@@ -275,7 +276,7 @@ public final class Testing {
    */
   public static boolean verifyMock(MockFunction<?> mock) {
     if (Objects.requireNonNull(mock, "mock") instanceof Mock<?> own) {
-      return own.verify();
+      return own.verify(true);
     }
     throw new IllegalArgumentException("this mock was not made by mockFunction");
   }

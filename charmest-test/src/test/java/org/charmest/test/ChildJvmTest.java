@@ -1,6 +1,7 @@
 package org.charmest.test;
 
 import static org.charmest.test.Testing.*;
+import static org.charmest.test.Testing.mockFunction;
 import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -64,11 +65,12 @@ class ChildJvmTest {
     public static void main(String[] args) {
       setReporter(event -> System.out.println("event " + event.getClass().getSimpleName()));
       test("Script", "fails", () -> expectValue(1, 2));
+      mockFunction(Runnable.class).expectCall();
     }
   }
 
   @Test
-  void aScriptLoadsNoAwtAndEndsItsReportersRunAtExit() throws Exception {
+  void aScriptLoadsNoAwtAndAtExitEndsItsRunAndNamesUnverifiedMocks() throws Exception {
     List<String> lines = run(List.of(), "-verbose:class", PlainScript.class);
     assertTrue(lines.stream().anyMatch(line -> line.contains(" java.lang.Object ")));
     assertEquals(List.of(), lines.stream().filter(line -> line.contains(".awt.")).toList());
@@ -78,6 +80,8 @@ class ChildJvmTest {
             .filter(line -> line.startsWith("event "))
             .map(line -> line.substring(6))
             .toList());
+    String warnings = Files.readString(folder.resolve("err"));
+    assertTrue(warnings.contains("never verified, and 1 expected call was not made"), warnings);
   }
 
   private List<String> run(List<String> wrapper, String option, Class<?> main) throws Exception {

@@ -148,6 +148,7 @@ class MockFunctionTest {
         name + " does not declare the checked exception java.io.IOException",
         () -> count.expectCall().throwing(new IOException()));
     assertRefused("the count must be at least 0, but is -1", () -> count.expectCall().times(-1));
+    assertThrows(AssertionError.class, () -> verifyMock(count));
   }
 
   @Test

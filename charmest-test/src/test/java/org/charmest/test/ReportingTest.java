@@ -1,5 +1,6 @@
 package org.charmest.test;
 
+import static org.charmest.MoreMatchers.approx;
 import static org.charmest.test.Scripts.*;
 import static org.charmest.test.Testing.*;
 import static org.junit.jupiter.api.Assertions.*;
@@ -169,10 +170,15 @@ class ReportingTest {
             return false;
           }
         };
-    withReporter(counting, () -> expectValue(1, 1, "one"));
+    withReporter(counting, () -> expectValue(1, approx(1), "one"));
+    withReporter(counting, () -> reportOutcome(Outcome.builder(Outcome.Kind.SUCCESS)));
+    withReporter(counting, () -> reportOutcome(Outcome.builder(Outcome.Kind.SKIP)));
+    assertTrue(((Outcome) events.get(4)).source().isEmpty());
+    assertTrue(((Outcome) events.get(7)).source().isPresent());
     Outcome bare = (Outcome) events.get(1);
     assertEquals("  SUCCESS 0 | one\n", trace(List.of(bare)));
     assertTrue(bare.source().isEmpty());
+    assertEquals(16, bare.lre().orElseThrow());
   }
 
   @Test

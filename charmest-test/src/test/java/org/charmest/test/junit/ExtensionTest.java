@@ -305,7 +305,10 @@ class ExtensionTest {
   @Sample
   @Charmest
   @DisplayName("Factory")
-  static class AnnotatedFactory extends Factory {}
+  static class AnnotatedFactory extends Factory {
+    /** It holds, which must not make the factory show as a test. */
+    final MockFunction<Runnable> neverCalled = mockFunction(Runnable.class);
+  }
 
   @Test
   void testCasesShowAsDynamicTestsWithOrWithoutTheAnnotation() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
+import org.charmest.internal.print.Escapes;
 import org.opentest4j.MultipleFailuresError;
 
 /** The hooks of this JVM, and what they need to count nothing twice. */
@@ -60,6 +61,11 @@ public final class Hooks {
     } finally {
       uncaptured[0] = before;
     }
+  }
+
+  /** Prints a warning to the real standard error, for a fault that no test can be failed for. */
+  public static void warn(String fault) {
+    uncaptured(() -> System.err.println(Escapes.forTerminal("Charmest: " + fault)));
   }
 
   /** Whether the calling thread is inside {@link #uncaptured}. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
@@ -99,6 +100,7 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
       queue.add(call);
       verified = false;
     }
+    watchUnlessInTest();
     return call;
   }
 
@@ -110,36 +112,36 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
   }
 
   @Override
-  public boolean verify() {
+  public boolean verify(boolean reportsSuccess) {
     QueuedCall first;
-    long missing;
+    String missing;
     List<Fact> facts;
-    boolean reportsSuccess;
+    boolean newSuccess;
     Throwable swallowed;
     boolean held;
     synchronized (lock) {
       first = firstUnmet();
-      missing = queue.stream().mapToLong(QueuedCall::remaining).sum();
+      missing = missingCalls();
       facts = first == null ? List.of() : history(queue.indexOf(first));
       queue.stream().filter(call -> call.remaining() > 0).forEach(QueuedCall::abandon);
       failed |= first != null;
       held = !failed;
-      reportsSuccess = held && !verified;
+      newSuccess = held && !verified;
       verified = true;
       swallowed = thrownAtCaller;
       thrownAtCaller = null;
     }
+    UnverifiedMocks.remove(this);
     List<Throwable> errors = new ArrayList<>();
     if (swallowed != null) {
       errors.add(swallowed);
     }
     if (first != null) {
-      String message = Counts.of(missing, "expected call was", "expected calls were") + " not made";
-      Throwable error = report(outcome(Kind.FAILURE, first).message(message).facts(facts), null);
+      Throwable error = report(outcome(Kind.FAILURE, first).message(missing).facts(facts), null);
       if (error != null) {
         errors.add(error);
       }
-    } else if (reportsSuccess) {
+    } else if (newSuccess && reportsSuccess) {
       Outcomes.pass(context, outcome(Kind.SUCCESS, null).expected("its expected calls"), true);
     }
     if (!errors.isEmpty()) {
@@ -235,8 +237,32 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
       synchronized (lock) {
         thrownAtCaller = thrownAtCaller == null ? error : thrownAtCaller;
       }
+      watchUnlessInTest();
       throw Throws.rethrow(error);
     }
+  }
+
+  private void watchUnlessInTest() {
+    TestRun test = context.test();
+    if (test == null || !test.isOpen()) {
+      UnverifiedMocks.add(this);
+    }
+  }
+
+  /** What {@link #verify} would find, for a mock that nobody verified. */
+  Optional<String> unverifiedFault() {
+    String name = this + ", made at " + place + ", was never verified, and ";
+    synchronized (lock) {
+      if (thrownAtCaller != null) {
+        return Optional.of(name + "had a wrong call");
+      }
+      return isSatisfied() ? Optional.empty() : Optional.of(name + missingCalls());
+    }
+  }
+
+  private String missingCalls() {
+    long missing = queue.stream().mapToLong(QueuedCall::remaining).sum();
+    return Counts.of(missing, "expected call was", "expected calls were") + " not made";
   }
 
   private @Nullable Throwable report(Outcome.Builder outcome, @Nullable Throwable cause) {

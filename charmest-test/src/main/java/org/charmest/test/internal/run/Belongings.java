@@ -21,8 +21,8 @@ public final class Belongings {
     /** Whether every call that is expected has been made. */
     boolean isSatisfied();
 
-    /** Reports what has not been reported yet, and returns whether all was well. */
-    boolean verify();
+    /** Reports the failures that have not been reported yet, and returns whether all was well. */
+    boolean verify(boolean reportsSuccess);
   }
 
   private record Provided(@Nullable ClassLoader loader, List<TestState> states) {}
@@ -88,9 +88,9 @@ public final class Belongings {
     }
   }
 
-  void verifyMocks() {
+  void verifyMocks(boolean reportsSuccess) {
     for (Verifiable next = mocks.poll(); next != null; next = mocks.poll()) {
-      next.verify();
+      next.verify(reportsSuccess);
     }
   }
 

@@ -6,6 +6,7 @@ import org.charmest.Code;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
 import org.charmest.internal.print.Values;
+import org.charmest.matchers.code.CodeProbe;
 import org.charmest.test.Expression;
 import org.charmest.test.internal.source.CallSite;
 import org.charmest.test.report.Outcome;
@@ -41,18 +42,7 @@ public final class Expectation {
   public static boolean report(Outcome.Builder outcome) {
     Context context = Context.current();
     Outcome given = outcome.build();
-    Outcome.Builder copy =
-        Outcome.builder(given.kind())
-            .label(given.label())
-            .expression(given.expression())
-            .expected(given.expected())
-            .actual(given.actual())
-            .message(given.message())
-            .facts(given.facts())
-            .source(given.source().orElse(null))
-            .thrown(given.thrown().orElse(null))
-            .duration(given.duration())
-            .payload(given.payload().orElse(null));
+    Outcome.Builder copy = given.toBuilder().test(null).number(0);
     if (given.source().isEmpty()
         && (given.kind() != Kind.SUCCESS || Delivery.wantsSuccessDetails(context))) {
       CallSite caller = CallSite.ofCaller();
@@ -74,11 +64,11 @@ public final class Expectation {
     Objects.requireNonNull(expression, "expression");
     Object value;
     try {
-      value = expression.get();
+      value = CodeProbe.wantsCode(matcher) ? expression : expression.get();
     } catch (Throwable thrown) {
       return threw(thrown, "");
     }
-    return check(value);
+    return checkValue(value);
   }
 
   /** Checks code that has no result. */
@@ -87,15 +77,14 @@ public final class Expectation {
       return checkExpression(expression);
     }
     Objects.requireNonNull(code, "code");
+    if (CodeProbe.wantsCode(matcher)) {
+      return checkValue(code);
+    }
     return misused("the expression has no result, so only a matcher such as throwing(...) fits it");
   }
 
   /** Checks a value that is already computed. */
   public boolean checkValue(@Nullable Object value) {
-    return check(value);
-  }
-
-  private boolean check(@Nullable Object value) {
     Verdict verdict;
     try {
       verdict = Matching.verdict(value, matcher);
@@ -116,7 +105,7 @@ public final class Expectation {
     } else if (Delivery.wantsSuccessDetails(context)) {
       outcome = describe(Kind.SUCCESS, verdict, value);
     } else {
-      outcome = timed(Kind.SUCCESS);
+      outcome = timed(Kind.SUCCESS).facts(verdict.facts());
     }
     Outcomes.pass(context, outcome, true);
     return true;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.charmest.explain.Fact;
-import org.charmest.internal.print.Escapes;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.internal.isolation.Isolation.LeftThread;
 import org.charmest.test.report.Outcome;
@@ -39,8 +38,7 @@ final class LeftThreads {
     String message = "the non-daemon thread \"" + left.thread().getName() + "\" is still running";
     if (left.suspects().size() > 1) {
       // Failing one of them could fail the wrong one.
-      String warning = "Charmest: " + message + "; one of these started it: " + left.suspects();
-      Hooks.uncaptured(() -> System.err.println(Escapes.forTerminal(warning)));
+      Hooks.warn(message + "; one of these started it: " + left.suspects());
       return;
     }
     List<Fact> frames =

@@ -162,7 +162,8 @@ public final class TestRun implements Isolation.Owner {
       leftovers.windows().forEach(window -> cleanUp("windows", window::close));
       cleanUp("threads", () -> LeftThreads.report(this, leftovers.threads()));
       if (checks) {
-        belongings.verifyMocks();
+        // A success would make a class or a factory show as one more test.
+        belongings.verifyMocks(role != Role.JUNIT_CONTAINER);
       }
       printed = output.finish(context, checks);
       belongings.restore(this);
@@ -305,7 +306,8 @@ public final class TestRun implements Isolation.Owner {
     return node != null && node.parallel();
   }
 
-  boolean isOpen() {
+  /** Whether the test has not ended. */
+  public boolean isOpen() {
     return open;
   }
 

@@ -1,0 +1,71 @@
+package org.charmest.test.internal.mock;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.charmest.test.Testing.eventsOf;
+import static org.charmest.test.Testing.mockFunction;
+import static org.charmest.test.Testing.test;
+import static org.charmest.test.Testing.verifyMock;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.charmest.test.MockFunction;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class UnverifiedMocksTest {
+
+  @BeforeEach
+  void forgetThoseOfOtherTests() {
+    warnings();
+  }
+
+  private static List<String> warnings() {
+    PrintStream real = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      UnverifiedMocks.warn();
+    } finally {
+      System.setErr(real);
+    }
+    return printed.toString(UTF_8).replaceAll(":\\d+", ":N").lines().toList();
+  }
+
+  private static String warning(String fault) {
+    return "Charmest: mock Runnable.run, made at UnverifiedMocksTest.java:N, was never verified, and "
+        + fault
+        + "; call verifyMock, or make it in test(...) or under @Charmest";
+  }
+
+  @Test
+  void warnsOnceOfWhatNobodyVerified() {
+    mockFunction(Runnable.class).expectCall().times(2);
+    assertThrows(AssertionError.class, mockFunction(Runnable.class).fn()::run);
+    List<MockFunction<Runnable>> outlived = new ArrayList<>();
+    test("A", "t", () -> outlived.add(mockFunction(Runnable.class)));
+    outlived.get(0).expectCall();
+    assertEquals(
+        List.of(
+            warning("2 expected calls were not made"),
+            warning("had a wrong call"),
+            warning("1 expected call was not made")),
+        warnings());
+    assertEquals(List.of(), warnings());
+  }
+
+  @Test
+  void saysNothingOfMocksThatAreSatisfiedVerifiedOrInATest() {
+    var satisfied = mockFunction(Runnable.class);
+    satisfied.expectCall();
+    satisfied.fn().run();
+    var verified = mockFunction(Runnable.class);
+    verified.expectCall();
+    assertThrows(AssertionError.class, () -> verifyMock(verified));
+    eventsOf(() -> test("A", "t", () -> mockFunction(Runnable.class).expectCall()));
+    assertEquals(List.of(), warnings());
+  }
+}
