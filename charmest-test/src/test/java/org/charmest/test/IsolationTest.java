@@ -1,8 +1,12 @@
 package org.charmest.test;
 
 import static org.charmest.test.Scripts.*;
+import static org.charmest.test.Scripts.messageOf;
+import static org.charmest.test.Scripts.outcomesOf;
+import static org.charmest.test.Scripts.thrownBy;
 import static org.charmest.test.Testing.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,12 +22,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.charmest.Code;
 import org.junit.jupiter.api.AfterEach;
@@ -247,5 +253,65 @@ class IsolationTest {
               pool.submit(() -> release.await(50, TimeUnit.MILLISECONDS));
               pool.shutdown();
             }));
+  }
+
+  @Test
+  void saysWhereAThreadIsAndWhatToDo() {
+    String message =
+        messageOf(
+            thrownBy(
+                () ->
+                    test(
+                        "A",
+                        "t",
+                        () -> {
+                          System.setProperty("charmest.threads.grace", "0");
+                          CountDownLatch started = new CountDownLatch(1);
+                          new Thread(
+                                  () -> {
+                                    started.countDown();
+                                    await(release);
+                                  })
+                              .start();
+                          await(started);
+                        })));
+    assertTrue(message.matches("(?s).*\n  it is at\n.*IsolationTest.*"), message);
+    assertTrue(message.endsWith("stop it, make it a daemon, or call allowThreads()\n"), message);
+  }
+
+  @Test
+  void findsAThreadAmongMany() {
+    Code body =
+        () -> {
+          IntStream.range(0, 130).forEach(unused -> startThread(true));
+          startThread(false);
+        };
+    assertEquals("threads", outcomesOf(() -> test("A", "t", body)).get(0).label());
+  }
+
+  @Test
+  void aGraceThatIsNoNumberFailsTheTest() {
+    Code body =
+        () -> {
+          startThread(false);
+          System.setProperty("charmest.threads.grace", "2s");
+        };
+    assertEquals(
+        "charmest.threads.grace must be a number of milliseconds, but is \"2s\"",
+        thrownBy(() -> test("A", "t", body)).getCause().getMessage());
+  }
+
+  @Test
+  void opensAFolderThatTheTestLocked() {
+    List<Path> folders = new ArrayList<>();
+    test(
+        "A",
+        "t",
+        () -> {
+          folders.add(tempFolder());
+          Path inner = Files.createDirectories(tempFolder().resolve("a/b")).getParent();
+          Files.setPosixFilePermissions(inner, Set.of());
+        });
+    assertFalse(Files.exists(folders.get(0)));
   }
 }

@@ -226,6 +226,8 @@ class MockFunctionTest {
               IntStream.rangeClosed(1, 40).forEach(count::expectCall);
               IntStream.rangeClosed(1, 20).forEach(count.fn());
             });
+    assertTrue(message.contains("expectations (10 of 40)\n"), message);
+    assertTrue(message.contains("calls seen (10 of 20)\n"), message);
     assertEquals(
         "16 17 18 19 20 21 22 23 24 25 11 12 13 14 15 16 17 18 19 20",
         Pattern.compile("(\\d+)\\. accept")
@@ -318,5 +320,77 @@ class MockFunctionTest {
     assertFalse(verifyMock(tick));
     tick.expectCall();
     assertThrows(AssertionError.class, () -> verifyMock(tick));
+  }
+
+  private interface Named {
+    Object name();
+  }
+
+  private interface Titled {
+    String name();
+  }
+
+  private interface NamedTitled extends Named, Titled {}
+
+  private interface TitledNamed extends Titled, Named {}
+
+  private interface Raw {
+    void accept(Object value);
+  }
+
+  private interface RawTaker extends Raw, Taker {}
+
+  @Test
+  void takesTheMostSpecificOfInheritedMethods() {
+    for (Class<?> type : List.of(NamedTitled.class, TitledNamed.class)) {
+      var mock = mockFunction(type);
+      assertRefused(
+          type.getSimpleName() + ".name returns String, so it cannot return 1",
+          () -> mock.expectCall().times(0).returning(1));
+    }
+    assertThrows(IllegalArgumentException.class, () -> mockFunction(RawTaker.class));
+  }
+
+  @Test
+  void widensAResultAsJavaWould() {
+    var count = mockFunction(LongSupplier.class);
+    count.expectCall().returning((byte) 1);
+    count.expectCall().returning(2L);
+    assertEquals(List.of(1L, 2L), List.of(count.fn().getAsLong(), count.fn().getAsLong()));
+    assertThrows(IllegalArgumentException.class, () -> count.expectCall().times(0).returning(1f));
+  }
+
+  @Test
+  void aCountMayBeRaisedAfterItsCalls() {
+    var tick = mockFunction(Runnable.class);
+    ExpectedCall call = tick.expectCall();
+    tick.fn().run();
+    assertRefused("the count must be at least 1, but is 0", () -> call.times(0));
+    call.times(1).times(2);
+    tick.fn().run();
+    assertTrue(verifyMock(tick));
+  }
+
+  @Test
+  void aCallBeyondTheCountIsSurplus() {
+    assertEquals(
+        "  FAILURE 0 | mock Runnable.run | was called as run()\n",
+        traceOf(
+            () -> {
+              var tick = mockFunction(Runnable.class);
+              tick.expectCall();
+              tick.fn().run();
+              tick.fn().run();
+              assertFalse(verifyMock(tick));
+            }));
+  }
+
+  @Test
+  void anArgumentThatDiffersShowsItsFacts() {
+    MockFunction<Consumer<String>> log = mockFunction(Consumer.class);
+    log.expectCall("a\nb");
+    String message = messageOf(thrownBy(() -> log.fn().accept("a\nc")));
+    assertTrue(message.contains("\n  argument 1\n"), message);
+    assertThrows(AssertionError.class, () -> verifyMock(log));
   }
 }

@@ -5,10 +5,13 @@ import static org.charmest.test.Scripts.*;
 import static org.charmest.test.Testing.*;
 import static org.hamcrest.Matchers.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.charmest.Code;
 import org.charmest.test.internal.hook.Hooks;
@@ -189,5 +192,37 @@ class OutputTest {
         """,
         messageOf(
             thrownBy(() -> test(checked, "t", () -> System.out.print("x".repeat(1_000_001))))));
+  }
+
+  @Test
+  void flushingAndErrorsAreThoseOfTheRealStream() {
+    PrintStream buffered = new PrintStream(new BufferedOutputStream(console));
+    System.setOut(buffered);
+    test(
+        CASE.discardOutput(),
+        "t",
+        () -> {
+          buffered.print("a");
+          System.out.flush();
+          assertEquals("a", console());
+          buffered.print("b");
+          System.out.close();
+          assertEquals("ab", console());
+          assertFalse(System.out.checkError());
+          buffered.close();
+          buffered.print("c");
+          assertTrue(System.out.checkError());
+          assertThrows(
+              IndexOutOfBoundsException.class, () -> System.out.write(new byte[1], 0, 5_000_000));
+        });
+  }
+
+  @Test
+  void aStreamThatWasKeptFromATestPrintsAfterIt() {
+    List<PrintStream> kept = new ArrayList<>();
+    test(CASE.discardOutput(), "keeps", () -> kept.add(System.out));
+    kept.get(0).print("a");
+    test(CASE.expectOutput("b"), "still captures", () -> kept.get(0).print("b"));
+    assertEquals("a", console());
   }
 }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.*;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.charmest.Code;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
@@ -193,5 +195,46 @@ class ReportingTest {
     var all = (MultipleFailuresError) thrownBy(() -> test("A", "b", () -> test("A", "c", flood)));
     assertEquals(1_001, all.getFailures().size());
     assertEquals("and 2 more failures", all.getFailures().get(1_000).getMessage());
+  }
+
+  @Test
+  void aReporterThatThrowsOnASuccessOrABoundaryFailsTheTest() {
+    for (Class<?> type :
+        List.of(Outcome.class, Event.TestStarted.class, Event.TestFinished.class)) {
+      Reporter broken = event -> assertFalse(type.isInstance(event));
+      Throwable thrown =
+          thrownBy(() -> withReporter(broken, () -> test("A", "b", () -> expectValue(1, 1))));
+      assertTrue(thrown.getMessage().startsWith("a reporter threw "), thrown.getMessage());
+    }
+  }
+
+  @Test
+  void aReporterIsNotInterruptedAndTheTestStillIs() {
+    List<Boolean> interrupted = new ArrayList<>();
+    Code body =
+        () -> {
+          Thread.currentThread().interrupt();
+          expectValue(1, 1);
+          interrupted.add(Thread.interrupted());
+        };
+    withReporter(event -> interrupted.add(Thread.currentThread().isInterrupted()), body);
+    assertEquals(List.of(false, false, true, false), interrupted);
+  }
+
+  @Test
+  void aReporterThatIsSetAgainFurtherInKeepsItsRun() {
+    withReporter(reporter, () -> withReporter(event -> {}, () -> withReporter(reporter, () -> {})));
+    assertEquals("RunStarted\nRunFinished\n", trace(events));
+  }
+
+  @Test
+  void aThreadThatOutlivesItsReporterThrowsItsFailure() throws Throwable {
+    FutureTask<Boolean> late = new FutureTask<>(() -> expectValue(1, 2));
+    List<Thread> threads = new ArrayList<>();
+    inMain(() -> withReporter(reporter, () -> threads.add(new Thread(late))));
+    threads.get(0).start();
+    assertInstanceOf(
+        AssertionError.class, assertThrows(ExecutionException.class, late::get).getCause());
+    assertEquals("RunStarted\nRunFinished\n", trace(events));
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.Code;
+import org.junit.internal.AssumptionViolatedException;
 import org.junit.jupiter.api.Test;
 
 class TestCaseTest {
@@ -200,5 +201,23 @@ class TestCaseTest {
         "tempFolder needs a running test: call it inside test(...) or a JUnit test with @Charmest,"
             + " and use currentScope() to carry that test to another thread",
         assertThrows(IllegalStateException.class, () -> tempFolder()).getMessage());
+  }
+
+  @Test
+  void anAssumptionOfJUnit4Skips() {
+    assertEquals(
+        "start A > b\n  SKIP 0\nSKIPPED A > b\n",
+        traceOf(() -> test("A", "b", () -> raise(new AssumptionViolatedException() {}))));
+  }
+
+  @Test
+  void everyOverloadReturnsTheVerdict() {
+    outcomesOf(
+        () -> {
+          assertFalse(test(logged, "t", () -> fail()));
+          assertFalse(test(logged, "t", fixture -> fail()));
+          assertFalse(test("A", "t", () -> fail()));
+        });
+    assertEquals("Case", logged.toString());
   }
 }

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.charmest.test.MockFunction;
 import org.charmest.test.Scripts;
+import org.charmest.test.internal.hook.Hook;
+import org.charmest.test.internal.hook.Hooks;
+import org.charmest.test.report.Event;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -337,5 +340,42 @@ class ExtensionTest {
             .filter(it -> it.startsWith("start "))
             .map(it -> it.substring(6))
             .toList());
+  }
+
+  @Sample
+  @Charmest(output = Charmest.Output.DISCARD)
+  static class Hooked {
+    @Test
+    void prints() {
+      System.out.print("hi");
+      expectValue(1, 1);
+    }
+
+    @Test
+    void quiet() {}
+  }
+
+  @Test
+  void hooksHearOutcomesAndOutputWithJUnitsIdButNoBoundaries() {
+    List<String> heard = new ArrayList<>();
+    Hook hook =
+        new Hook() {
+          @Override
+          public void onEvent(Event event, String junitId) {
+            heard.add(event.getClass().getSimpleName() + " " + junitId.replaceAll(".*/", ""));
+          }
+
+          @Override
+          public void onOutput(Event.Output output, String junitId) {
+            heard.add(output.out() + " " + junitId.replaceAll(".*/", ""));
+          }
+        };
+    Hooks.add(hook);
+    try {
+      SampleRun.of(Hooked.class);
+    } finally {
+      Hooks.remove(hook);
+    }
+    assertEquals(List.of("Outcome [method:prints()]", "hi [method:prints()]"), heard);
   }
 }

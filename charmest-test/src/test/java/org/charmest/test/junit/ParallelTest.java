@@ -4,6 +4,8 @@ import static org.charmest.test.Scripts.*;
 import static org.charmest.test.Testing.*;
 import static org.junit.jupiter.api.Assertions.*;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -135,5 +137,46 @@ class ParallelTest {
     assertEquals(
         "endsFirst() SUCCESSFUL\nendsLast() SUCCESSFUL\n",
         SampleRun.inParallel(Neighbours.class).verdicts());
+  }
+
+  @Sample
+  @Charmest
+  @Execution(ExecutionMode.CONCURRENT)
+  static class Suspects {
+    private static final CyclicBarrier TOGETHER = new CyclicBarrier(2);
+    private static CountDownLatch release;
+
+    @BeforeAll
+    static void beImpatient() {
+      System.setProperty("charmest.threads.grace", "0");
+      release = new CountDownLatch(1);
+      closeAfterTest((AutoCloseable) release::countDown);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @ValueSource(booleans = {true, false})
+    void startsAThread(boolean daemon) throws Exception {
+      TOGETHER.await(60, TimeUnit.SECONDS);
+      Thread thread = new Thread(() -> await(release), "poller");
+      thread.setDaemon(daemon);
+      thread.start();
+      TOGETHER.await(60, TimeUnit.SECONDS);
+    }
+  }
+
+  @Test
+  void aThreadThatEitherOfTwoTestsMayHaveLeftIsAWarning() {
+    PrintStream real = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true));
+    try {
+      assertEquals(
+          "false SUCCESSFUL\ntrue SUCCESSFUL\n", SampleRun.inParallel(Suspects.class).verdicts());
+    } finally {
+      System.setErr(real);
+    }
+    String start =
+        "Charmest: the non-daemon thread \"poller\" is still running; one of these started it: [";
+    assertTrue(printed.toString().startsWith(start), printed::toString);
   }
 }

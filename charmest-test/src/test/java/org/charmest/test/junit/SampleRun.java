@@ -73,6 +73,15 @@ record SampleRun(EngineExecutionResults results, List<Event> events) {
         .collect(Collectors.joining());
   }
 
+  Throwable thrownBy(String displayName) {
+    return results.allEvents().failed().stream()
+        .filter(event -> event.getTestDescriptor().getDisplayName().equals(displayName))
+        .flatMap(
+            event -> event.getRequiredPayload(TestExecutionResult.class).getThrowable().stream())
+        .findFirst()
+        .orElseThrow();
+  }
+
   String trace() {
     return Scripts.trace(events);
   }

@@ -2,6 +2,8 @@ package org.charmest.test.internal.hook;
 
 import static org.charmest.test.Scripts.*;
 import static org.charmest.test.Testing.*;
+import static org.charmest.test.Testing.dynamicTest;
+import static org.charmest.test.Testing.testCase;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.ArrayList;
@@ -81,5 +83,52 @@ class HooksTest implements Hook {
     assertEquals(List.of(others), Hooks.unreported(others));
     assertEquals(
         List.of(other), Hooks.unreported(new MultipleFailuresError("", List.of(reported, other))));
+  }
+
+  @Test
+  void mayAskForTheDetailsOfASuccess() {
+    Hook wanting =
+        new Hook() {
+          @Override
+          public void onEvent(Event event, String junitId) {}
+
+          @Override
+          public boolean wantsSuccessDetails() {
+            return true;
+          }
+        };
+    expectValue("bare", "bare");
+    Hooks.add(wanting);
+    expectValue("full", "full");
+    Hooks.remove(wanting);
+    expectValue("bare", "bare");
+    assertEquals("  SUCCESS 0\n  SUCCESS 0 | \"full\"\n  SUCCESS 0\n", trace(events));
+  }
+
+  @Test
+  void byDefaultRunsEveryTestAndTakesNoFailure() {
+    Hook plain = (event, junitId) -> {};
+    assertTrue(plain.selects("A", "b"));
+    assertFalse(plain.takesFailures());
+  }
+
+  @Test
+  void oneThatThrowsIsAFailureAndCostsTheOthersNothing() {
+    Hook broken = (event, junitId) -> fail("first");
+    Hook alsoBroken = (event, junitId) -> fail("second");
+    Hooks.remove(this);
+    List.of(broken, alsoBroken, this).forEach(Hooks::add);
+    try {
+      assertEquals("first", thrownBy(() -> expectValue(1, 1)).getCause().getMessage());
+    } finally {
+      List.of(broken, alsoBroken).forEach(Hooks::remove);
+    }
+    assertEquals("  SUCCESS 0\n", trace(events));
+  }
+
+  @Test
+  void knowsThatASkipHasBeenReported() {
+    var skipped = dynamicTest(testCase("A").skipIf(() -> true, "no"), "b", () -> {});
+    assertEquals(List.of(), Hooks.unreported(thrownBy(skipped.getExecutable()::execute)));
   }
 }
