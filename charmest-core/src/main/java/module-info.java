@@ -20,6 +20,8 @@ module org.hamcrest {
   exports org.hamcrest.object;
   exports org.hamcrest.text;
   exports org.hamcrest.xml;
+  exports org.charmest.explain.internal to
+      org.charmest.test;
   exports org.charmest.explain.internal.difference to
       org.charmest.data,
       org.charmest.runner,

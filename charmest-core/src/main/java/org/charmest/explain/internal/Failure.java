@@ -39,8 +39,14 @@ public final class Failure {
   private final List<Fact> facts;
   private final @Nullable Throwable cause;
   private final @Nullable Compared compared;
+  private final @Nullable Object value;
 
-  private Failure(BoundedDescription expected, BoundedDescription mismatch, List<Fact> facts) {
+  private Failure(
+      @Nullable Object value,
+      BoundedDescription expected,
+      BoundedDescription mismatch,
+      List<Fact> facts) {
+    this.value = value;
     this.facts = List.copyOf(facts);
     this.cause = mismatch instanceof Collector collector ? collector.cause() : null;
     this.compared = mismatch instanceof Collector collector ? collector.compared() : null;
@@ -68,7 +74,7 @@ public final class Failure {
     if (MessageMode.current() == MessageMode.CLASSIC) {
       BoundedDescription mismatch = new BoundedDescription(preceding, false);
       describeMismatch(matcher, value, mismatch);
-      return new Failure(expected, mismatch, List.of());
+      return new Failure(value, expected, mismatch, List.of());
     }
     Collector mismatch = new Collector(preceding, capped);
     mismatch.fill(matcher, value);
@@ -81,7 +87,7 @@ public final class Failure {
       facts.add(0, CHANGED);
     }
     facts.addAll(skips());
-    return new Failure(expected, mismatch, facts);
+    return new Failure(value, expected, mismatch, facts);
   }
 
   /** The checks that the current assertion did not make. */
@@ -120,7 +126,13 @@ public final class Failure {
 
   /** The error to throw. */
   public AssertionError toError(@Nullable String reason) {
-    return Errors.create(reason + message(), cause, compared);
+    AssertionError error = Errors.create(reason + message(), cause, compared);
+    if (Explanation.isWanted()) {
+      String actual = value instanceof Code ? "" : Values.brief(value);
+      new Explanation(reason == null ? "" : reason, expected, actual, mismatch, facts)
+          .keepFor(error);
+    }
+    return error;
   }
 
   static BoundedDescription describe(SelfDescribing matcher, boolean capped) {

@@ -2,7 +2,10 @@ package org.charmest.test.report;
 
 import static org.charmest.test.Testing.expectThat;
 import static org.charmest.test.Testing.test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.greaterThan;
+import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
@@ -10,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.charmest.test.junit.Charmest;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.DisplayName;
@@ -22,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** Test classes that {@link ReportingListenerTest} launches, most of which are meant to fail. */
+/** Test classes that the listener's tests launch, most of which are meant to fail. */
 final class ListenerSamples {
   private ListenerSamples() {}
 
@@ -139,6 +143,53 @@ final class ListenerSamples {
     @Test
     void nests() {
       test("Script", "inside", () -> expectThat(() -> 1, 1, "holds"));
+    }
+  }
+
+  @DisplayName("Sample")
+  static class Asserting {
+    private boolean breaksAfterwards;
+
+    @Test
+    void withReason() {
+      assertThat("large", 3, greaterThan(38));
+    }
+
+    @Test
+    void withFacts() {
+      assertThat("a\nb\nc", equalTo("a\nB\nc"));
+    }
+
+    @Test
+    void jupitersLines() {
+      assertEquals("a\nB\nc", "a\nb\nc");
+    }
+
+    @Test
+    void jupitersWords() {
+      assertAll(() -> assertEquals("a\nb", "a b"), () -> assertEquals("a b", "a\nb"));
+    }
+
+    @Test
+    void several() {
+      breaksAfterwards = true;
+      assertAll(
+          "person",
+          () -> assertThat("age", 3, equalTo(4)),
+          () -> assertAll("address", () -> fail("no street")));
+    }
+
+    @Test
+    void expects() {
+      breaksAfterwards = true;
+      expectThat(() -> 1, 2, "first");
+    }
+
+    @AfterEach
+    void afterwards() {
+      if (breaksAfterwards) {
+        throw new IllegalStateException("stuck");
+      }
     }
   }
 

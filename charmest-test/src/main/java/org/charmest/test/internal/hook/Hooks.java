@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.charmest.internal.print.Escapes;
+import org.charmest.explain.internal.Explanation;
 import org.opentest4j.MultipleFailuresError;
 
 /** The hooks of this JVM, and what they need to count nothing twice. */
@@ -21,6 +22,7 @@ public final class Hooks {
 
   /** Starts sending events to a hook. */
   public static synchronized void add(Hook hook) {
+    Explanation.startKeeping();
     all = Stream.concat(all.stream(), Stream.of(hook)).toList();
   }
 

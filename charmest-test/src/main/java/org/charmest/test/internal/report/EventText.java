@@ -91,7 +91,7 @@ public final class EventText {
   }
 
   private static String trace(Outcome outcome, Thrown thrown) {
-    if (!isAssertionError(outcome)) {
+    if (outcome.kind() != Outcome.Kind.FAILURE || !repeats(thrown, account(outcome))) {
       return StackTraces.trimmed(thrown);
     }
     // The message has been shown, and the heading already gives the place of a single frame.
@@ -99,10 +99,13 @@ public final class EventText {
     return outcome.source().isPresent() && frames.lines().count() == 1 ? "" : frames;
   }
 
+  private static boolean repeats(Thrown thrown, String account) {
+    return !account.isEmpty() && thrown.message().contains(account);
+  }
+
   /** Whether the failure is an assertion's error, whose message is its whole account. */
   private static boolean isAssertionError(Outcome outcome) {
-    return outcome.kind() == Outcome.Kind.FAILURE
-        && !outcome.message().isEmpty()
+    return !outcome.message().isEmpty()
         && outcome
             .thrown()
             .filter(it -> it.message().strip().equals(outcome.message()))

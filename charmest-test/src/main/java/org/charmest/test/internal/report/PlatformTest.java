@@ -1,7 +1,12 @@
 package org.charmest.test.internal.report;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.internal.run.Throws;
 import org.charmest.test.report.Event;
@@ -9,9 +14,13 @@ import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Reporter;
 import org.charmest.test.report.TestId;
 import org.junit.platform.engine.TestExecutionResult;
+import org.opentest4j.MultipleFailuresError;
 
 /** One of the Platform's tests or containers. Reporters hear of it once it is announced. */
 final class PlatformTest {
+  private static final Pattern HEADING = Pattern.compile("(?s)(.*?) \\(\\d+ failures?\\)");
+  private static final String NO_HEADING = "Multiple Failures";
+
   private final long start = System.nanoTime();
   private final TestId id;
   private final Runnable beforeStart;
@@ -75,7 +84,32 @@ final class PlatformTest {
     if (status == Event.Status.SKIPPED) {
       return heardSkip ? List.of() : List.of(Throws.toOutcome(thrown).build());
     }
-    List<Throwable> parts = heardFailure ? Hooks.unreported(thrown) : List.of(thrown);
-    return parts.stream().map(part -> Throws.toOutcome(part).build()).toList();
+    return failuresIn(thrown, "").toList();
+  }
+
+  /** Several failures in one error, as from {@code assertAll}, are an outcome each. */
+  private Stream<Outcome> failuresIn(Throwable thrown, String heading) {
+    if (thrown instanceof MultipleFailuresError several && several.hasFailures()) {
+      String inner = EventText.joinPresent(": ", heading, heardFailure ? "" : headingOf(several));
+      List<Throwable> parts = several.getFailures();
+      Set<Throwable> known = new HashSet<>(parts);
+      Stream<Throwable> later = Stream.of(several.getSuppressed()).filter(known::add);
+      return Stream.concat(failuresAmong(parts.stream(), inner), failuresAmong(later, heading));
+    }
+    if (heardFailure && Hooks.unreported(thrown).isEmpty()) {
+      // JUnit has since added to it whatever else went wrong.
+      return failuresAmong(Stream.of(thrown.getSuppressed()), heading);
+    }
+    return Stream.of(Throws.toOutcome(heading, thrown).build());
+  }
+
+  private Stream<Outcome> failuresAmong(Stream<Throwable> parts, String heading) {
+    return parts.flatMap(part -> failuresIn(part, heading));
+  }
+
+  /** The heading is only to be had from the message. */
+  private static String headingOf(MultipleFailuresError several) {
+    Matcher message = HEADING.matcher(String.valueOf(several.getMessage()));
+    return message.lookingAt() && !message.group(1).equals(NO_HEADING) ? message.group(1) : "";
   }
 }

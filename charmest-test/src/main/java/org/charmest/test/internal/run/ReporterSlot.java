@@ -2,6 +2,7 @@ package org.charmest.test.internal.run;
 
 import java.time.Duration;
 import java.time.Instant;
+import org.charmest.explain.internal.Explanation;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Reporter;
@@ -37,6 +38,7 @@ final class ReporterSlot {
     if (before != null && before.reporter == reporter) {
       return;
     }
+    Explanation.startKeeping();
     boolean starts = reporter != null && (outer == null || !outer.holds(reporter));
     choice = new Choice(reporter, starts, System.nanoTime());
     try {

@@ -117,12 +117,11 @@ public final class TestRun implements Isolation.Owner {
 
   /** Reports an exception of a step: as a skip if it is a failed assumption. */
   public void threw(String step, Throwable thrown) {
-    Outcome.Builder outcome = Throws.toOutcome(thrown);
     if (Throws.isAbort(thrown)) {
-      skip(outcome, thrown);
+      skip(Throws.toOutcome(thrown), thrown);
       return;
     }
-    outcome.label(step);
+    Outcome.Builder outcome = Throws.toOutcome(step, thrown);
     // IDEs show an assertion error's own diff, and JUnit tells errors from failures by their type.
     boolean asItIs = step.equals(BODY) && (thrown instanceof AssertionError || role != Role.CASE);
     Outcome summary = Outcome.builder(Outcome.Kind.THROW).thrown(Thrown.of(thrown)).build();
@@ -135,7 +134,7 @@ public final class TestRun implements Isolation.Owner {
     if (Throws.isAbort(thrown)) {
       threw(step, thrown);
     } else {
-      Outcomes.fail(context, Throws.toOutcome(thrown).label(step), false, heading -> thrown);
+      Outcomes.fail(context, Throws.toOutcome(step, thrown), false, heading -> thrown);
     }
   }
 

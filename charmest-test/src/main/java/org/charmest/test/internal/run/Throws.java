@@ -1,10 +1,11 @@
 package org.charmest.test.internal.run;
 
+import org.charmest.test.internal.report.AssertionErrors;
+import org.charmest.test.internal.report.EventText;
 import org.charmest.test.internal.source.CallSite;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Outcome.Kind;
 import org.charmest.test.report.Thrown;
-import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 
 /** What an exception means for a test. */
@@ -19,16 +20,19 @@ public final class Throws {
       outcome = Outcome.builder(Kind.SKIP).message(text.message());
     } else if (thrown instanceof AssertionError) {
       outcome = Outcome.builder(Kind.FAILURE).message(text.message().strip()).thrown(text);
+      AssertionErrors.explain(thrown, outcome);
     } else {
       outcome = Outcome.builder(Kind.THROW).thrown(text);
     }
-    if (thrown instanceof AssertionFailedError error
-        && error.isExpectedDefined()
-        && error.isActualDefined()) {
-      outcome.expected(error.getExpected().getStringRepresentation());
-      outcome.actual(error.getActual().getStringRepresentation());
-    }
     return outcome.source(CallSite.of(thrown).source());
+  }
+
+  /** The same, with the name of the step that threw before any label of the assertion's own. */
+  public static Outcome.Builder toOutcome(String step, Throwable thrown) {
+    Outcome.Builder outcome = toOutcome(thrown);
+    String own = outcome.build().label();
+    boolean goesWithoutSaying = step.equals(TestRun.BODY) && !own.isEmpty();
+    return goesWithoutSaying ? outcome : outcome.label(EventText.joinPresent(": ", step, own));
   }
 
   /** Whether it is a failed assumption of Jupiter or, known by name, of JUnit 4. */
