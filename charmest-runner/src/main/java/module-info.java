@@ -4,6 +4,7 @@ module org.charmest.runner {
   requires java.compiler;
   requires java.logging;
   requires java.xml;
+  requires jdk.httpserver;
   requires org.charmest.test;
   requires org.junit.platform.launcher;
   requires static org.jspecify;

@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RunCommand.class, WatchCommand.class, MatchersCommand.class})
+    subcommands = {RunCommand.class, WatchCommand.class, UiCommand.class, MatchersCommand.class})
 public final class CharmestCommand {
   static final int COULD_NOT_RUN = 2;
 

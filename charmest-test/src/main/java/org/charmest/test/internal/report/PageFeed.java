@@ -12,13 +12,28 @@ import org.charmest.test.report.TestId;
 /**
  * Turns events into the lines that the page reads.
  *
- * <p>A loop can pass a million times in one test, so successes past a limit are only counted.
+ * <p>A loop can have a million outcomes in one test, so those past a limit are only counted.
  */
 public final class PageFeed implements Reporter {
-  static final int LISTED_SUCCESSES = 100;
+  static final int LISTED_FAILURES = 1_000;
+  static final int LISTED_OTHERS = 100;
+
+  /** One test's outcomes so far. Failures have room of their own, which nothing else can take. */
+  private static final class Heard {
+    long failures;
+    long others;
+
+    boolean admits(Outcome outcome) {
+      return outcome.kind().fails() ? ++failures <= LISTED_FAILURES : ++others <= LISTED_OTHERS;
+    }
+
+    long unlisted() {
+      return Math.max(0, failures - LISTED_FAILURES) + Math.max(0, others - LISTED_OTHERS);
+    }
+  }
 
   private final EventCodec codec = new EventCodec();
-  private final Map<Optional<TestId>, Long> successes = new LinkedHashMap<>();
+  private final Map<Optional<TestId>, Heard> heard = new LinkedHashMap<>();
   private final Consumer<String> lines;
 
   /** Sends lines to a consumer, one at a time and in order. */
@@ -29,24 +44,22 @@ public final class PageFeed implements Reporter {
   @Override
   public synchronized void report(Event event) {
     if (event instanceof Outcome outcome
-        && outcome.kind() == Outcome.Kind.SUCCESS
-        && successes.merge(outcome.test(), 1L, Long::sum) > LISTED_SUCCESSES) {
+        && !heard.computeIfAbsent(outcome.test(), unused -> new Heard()).admits(outcome)) {
       return;
     }
     if (event instanceof Event.TestFinished finished) {
       Optional<TestId> test = Optional.of(finished.test());
-      sendUnlisted(test, successes.getOrDefault(test, 0L));
-      successes.remove(test);
+      Optional.ofNullable(heard.remove(test)).ifPresent(outcomes -> sendUnlisted(test, outcomes));
     } else if (event instanceof Event.RunFinished) {
-      successes.forEach(this::sendUnlisted);
-      successes.clear();
+      heard.forEach(this::sendUnlisted);
+      heard.clear();
     }
     lines.accept(codec.encode(event));
   }
 
-  private void sendUnlisted(Optional<TestId> test, long count) {
-    if (count > LISTED_SUCCESSES) {
-      Json line = EventCodec.kind("unlisted").with("count", count - LISTED_SUCCESSES);
+  private void sendUnlisted(Optional<TestId> test, Heard outcomes) {
+    if (outcomes.unlisted() > 0) {
+      Json line = EventCodec.kind("unlisted").with("count", outcomes.unlisted());
       test.ifPresent(id -> line.with("test", codec.encodeTest(id)));
       lines.accept(line.toString());
     }

@@ -86,7 +86,7 @@ function cards(node) {
   return [
     outcomes.slice(0, CARDS_SHOWN).map((each) => outcomeCard(each, pathFrom(node, each) || each.name)),
     more(outcomes, CARDS_SHOWN, 'outcome'),
-    unlisted > 0 && element('p.muted', `${formatCount(unlisted, 'more passing expectation')} counted but not listed.`),
+    unlisted > 0 && element('p.muted', `${formatCount(unlisted, 'more outcome')} counted but not listed.`),
   ];
 }
 

@@ -24,12 +24,27 @@ class Page {
     byId('tabs').addEventListener('click', ({ target }) => target.value && this.#showTab(target.value));
     byId('counts').addEventListener('click', () => this.#showOverview());
     document.addEventListener('keydown', (event) => this.#pressKey(event));
+    this.focus();
+  }
+
+  focus() {
     this.#tree.focus();
+  }
+
+  /** Takes an action for each key. */
+  addShortcuts(actions) {
+    Object.entries(actions).forEach(([key, action]) => this.#shortcuts.set(key, action));
   }
 
   reset() {
     this.results = new Results();
     this.#userHasSelected = false;
+  }
+
+  /** Whether what was selected in the last run may yet come, or end, in this one. */
+  get awaitsSelection() {
+    const status = this.results.byKey.get(this.#selectedKey)?.status ?? 'running';
+    return this.results.isRunning && Boolean(this.#selectedKey) && status === 'running';
   }
 
   /** Goes to the first failure, unless the user is looking at a failure or has just chosen. */
@@ -38,16 +53,23 @@ class Page {
     if (this.results.problem) {
       this.#selectedKey = null;
       this.#detail.tab = 'details';
-    } else if (!this.#userHasSelected && selected.status !== 'failed') {
+    } else if (this.results.counts.failed && !this.#userHasSelected && !this.awaitsSelection && selected.status !== 'failed') {
       const failure = this.#failures().at(0);
       if (failure) this.#reveal(failure.type === 'outcome' ? failure.parent : failure);
     }
     this.draw();
   }
 
+  /** Leaves the panes as they were, and dims them. */
+  drawSummaryOnly() {
+    showSummary(this.results, this.notice);
+    byId('panes').ariaBusy = true;
+  }
+
   draw() {
     const { results } = this;
     showSummary(results, this.notice);
+    byId('panes').ariaBusy = false;
     for (const button of byId('filters').children) button.ariaPressed = button.value === this.#view.filter;
     const emptyText = results.root.children.length ? 'No test matches.' : 'No tests have run.';
     this.#tree.show(this.#view.rows(results), this.#selected, results.isRunning ? '' : emptyText);

@@ -4,13 +4,14 @@ const ICON_COLOURS = { passed: '#1f9d55', failed: '#e03541', running: '#4a7df0',
 
 function showSummary(results, notice) {
   const { counts, total } = results;
-  const verdict = verdictOf(results);
+  const verdict = notice ? 'idle' : verdictOf(results);
   const parts = Object.entries(counts).map(([status, count]) =>
     element(`span.${count ? status : 'none'}`, `${formatNumber(count)} ${status}`));
   const counted = parts.flatMap((part, index) => [index > 0 && element('span.none', ', '), part]);
   fill(byId('counts'), total ? counted : headline(results));
   byId('verdict-mark').className = `mark ${verdict}`;
   byId('timing').textContent = notice || timing(results);
+  byId('timing').className = notice && 'notice';
   document.title = `${byId('counts').textContent} · Charmest`;
   showIcon(ICON_COLOURS[verdict]);
 

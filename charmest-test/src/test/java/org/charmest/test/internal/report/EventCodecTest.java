@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.*;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -155,10 +156,10 @@ class EventCodecTest {
     PageFeed feed = new PageFeed(lines::add);
     TestId atLimit = TestId.of("", "at the limit");
     TestId past = TestId.of("", "past it");
-    for (int i = 0; i < PageFeed.LISTED_SUCCESSES; i++) {
+    for (int i = 0; i < PageFeed.LISTED_OTHERS; i++) {
       Runs.feed(feed, List.of(success(atLimit), success(past), success(null)));
     }
-    assertEquals(3 * PageFeed.LISTED_SUCCESSES, lines.size());
+    assertEquals(3 * PageFeed.LISTED_OTHERS, lines.size());
     lines.clear();
 
     Runs.feed(feed, List.of(success(past), success(past), success(null)));
@@ -177,6 +178,18 @@ class EventCodecTest {
             ".*runFinished.*",
             ".*runFinished.*"),
         lines);
+  }
+
+  @Test
+  void failuresHaveALimitOfTheirOwn() {
+    List<String> lines = new ArrayList<>();
+    PageFeed feed = new PageFeed(lines::add);
+
+    Runs.feed(feed, Collections.nCopies(103, Outcome.builder(Outcome.Kind.SKIP).build()));
+    Runs.feed(feed, Collections.nCopies(1_002, Outcome.builder(Outcome.Kind.THROW).build()));
+    feed.report(Runs.END);
+
+    assertEquals(100 + 1_000, lines.indexOf("{\"event\":\"unlisted\",\"count\":5}"));
   }
 
   private static Event success(TestId test) {
