@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
-import org.charmest.internal.print.Escapes;
 import org.charmest.explain.internal.Explanation;
+import org.charmest.internal.print.Escapes;
 import org.opentest4j.MultipleFailuresError;
 
 /** The hooks of this JVM, and what they need to count nothing twice. */
