@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>org.charmest</groupId>
+      <artifactId>charmest-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.charmest</groupId>
       <artifactId>charmest-data</artifactId>
       <scope>test</scope>
     </dependency>

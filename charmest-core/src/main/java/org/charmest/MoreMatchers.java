@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ import org.charmest.matchers.number.Missing;
 import org.charmest.matchers.number.NumericallyEqual;
 import org.charmest.matchers.number.WithinUlps;
 import org.charmest.matchers.object.Getters;
-import org.charmest.matchers.object.MapEntries;
+import org.charmest.matchers.object.HasEntries;
 import org.charmest.matchers.object.Optionals;
 import org.charmest.matchers.platform.Languages;
 import org.charmest.matchers.platform.OperatingSystem;
@@ -47,6 +48,7 @@ import org.charmest.matchers.sequence.AsIterable;
 import org.charmest.matchers.sequence.ItemCount;
 import org.charmest.matchers.sequence.ItemsAtEnd;
 import org.charmest.matchers.sequence.NoDuplicates;
+import org.charmest.matchers.sequence.NoneOf;
 import org.charmest.matchers.sequence.Sequences;
 import org.charmest.matchers.sequence.Sorted;
 import org.charmest.matchers.sequence.Sublist;
@@ -495,7 +497,7 @@ public final class MoreMatchers {
   @SafeVarargs
   public static <T extends @Nullable Object> Matcher<Iterable<? extends T>> containsNoneOf(
       T... items) {
-    return Sequences.noneOf(items);
+    return NoneOf.items(items);
   }
 
   /**
@@ -508,7 +510,21 @@ public final class MoreMatchers {
   @SafeVarargs
   public static <T extends @Nullable Object> Matcher<Iterable<? extends T>> containsNoneOf(
       Matcher<? super T>... items) {
-    return Sequences.noneOf(items);
+    return NoneOf.items(items);
+  }
+
+  /**
+   * Matches an iterable in which no item equals a member of a collection.
+   *
+   * <pre>{@code
+   * assertThat(List.of(1, 2, 3), containsNoneOf(Set.of(4, 5)));
+   * }</pre>
+   *
+   * <p>An item that equals the collection itself is refused too, as a list of lists may mean that.
+   */
+  public static <T extends @Nullable Object> Matcher<Iterable<? extends T>> containsNoneOf(
+      Collection<? extends T> items) {
+    return NoneOf.members(items);
   }
 
   /**
@@ -687,7 +703,7 @@ public final class MoreMatchers {
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Matcher<Map<? extends K, ? extends V>> hasValueAt(K key, Matcher<? super V> value) {
-    return MapEntries.valueAt(key, value);
+    return Matchers.hasEntry(Matchers.equalTo(key), value);
   }
 
   /**
@@ -699,7 +715,7 @@ public final class MoreMatchers {
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Matcher<Map<? extends K, ? extends V>> hasValueAt(K key, V value) {
-    return MapEntries.valueAt(key, value);
+    return hasValueAt(key, Arguments.<V>retyped(Arguments.asMatcher(value)));
   }
 
   /**
@@ -713,7 +729,7 @@ public final class MoreMatchers {
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Matcher<Map<? extends K, ? extends V>> hasEntries(Map<? extends K, ? extends V> entries) {
-    return MapEntries.containing(entries);
+    return new HasEntries<>(entries);
   }
 
   /**
@@ -1086,7 +1102,8 @@ public final class MoreMatchers {
    * assertThat(LocalDate.of(2026, 3, 1), hasPropertyPath("month.value", lessThan(4)));
    * }</pre>
    *
-   * <p>Getters and record components are read. A null on the way does not match.
+   * <p>Getters and record components are read. A null on the way, or a getter that throws, does not
+   * match.
    */
   public static <T> Matcher<T> hasPropertyPath(String path, Matcher<?> matcher) {
     return Getters.path(path, matcher);
@@ -1359,7 +1376,7 @@ public final class MoreMatchers {
    * }</pre>
    *
    * <p>An exception fails the assertion, also under {@code not}, unless a {@code throwing} in the
-   * same assertion accepts it.
+   * same {@code allOf} or {@code anyOf} accepts it.
    */
   public static Matcher<Code> taking(Matcher<? super Duration> elapsed) {
     return Behaviours.taking(elapsed);
@@ -1385,7 +1402,7 @@ public final class MoreMatchers {
    *
    * <p>Lines end in a line feed on every platform. What any thread writes meanwhile is captured and
    * not shown. An exception fails the assertion, also under {@code not}, unless a {@code throwing}
-   * in the same assertion accepts it.
+   * in the same {@code allOf} or {@code anyOf} accepts it.
    */
   public static Matcher<Code> printing(String text) {
     return Behaviours.printing(text);
@@ -1432,7 +1449,8 @@ public final class MoreMatchers {
    * assertThat(() -> Logger.getGlobal().info("up"), logging(containsString("INFO: up")));
    * }</pre>
    *
-   * <p>The loggers' levels apply, and their own handlers still get the records.
+   * <p>The loggers' levels apply, and their own handlers still get the records. A logger that the
+   * code itself cuts off from its parent's handlers is not heard.
    */
   public static Matcher<Code> logging(Matcher<? super String> text) {
     return Behaviours.logging(text);
@@ -1481,7 +1499,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> rejectedBy(Parser<?> parser) {
-    return Parsing.rejected(parser, null);
+    return Parsing.rejected(parser);
   }
 
   /**
@@ -1492,7 +1510,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> rejectedBy(Parser<?> parser, Matcher<? super String> message) {
-    return Parsing.rejected(parser, Arguments.asMatcher(message));
+    return Parsing.rejected(parser, message);
   }
 
   /**
@@ -1503,7 +1521,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> rejectedBy(Parser<?> parser, String message) {
-    return rejectedBy(parser, Matchers.equalTo(message));
+    return Parsing.rejected(parser, message);
   }
 
   // Platform and skipping

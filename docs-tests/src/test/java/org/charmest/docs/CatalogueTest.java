@@ -14,7 +14,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.charmest.internal.xml.SafeXml;
+import org.charmest.test.Testing;
+import org.hamcrest.CoreMatchers;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -59,10 +63,17 @@ class CatalogueTest {
     Set<String> seen = new HashSet<>();
     assertEquals(
         List.of(),
-        Facades.ALL.stream()
+        Stream.concat(Facades.ALL.stream(), Stream.of(Testing.class))
             .flatMap(facade -> Facades.factoryNames(facade).stream())
             .filter(name -> !seen.add(name))
             .toList());
+  }
+
+  @Test
+  void coreMatchersHasNothingOfItsOwn() {
+    Set<String> own = Facades.factoryNames(CoreMatchers.class);
+    own.removeAll(Facades.factoryNames(Matchers.class));
+    assertEquals(Set.of(), own);
   }
 
   @Test

@@ -9,12 +9,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.charmest.MoreMatchers;
+import org.charmest.data.DataMatchers;
 import org.hamcrest.Matchers;
+import org.hamcrest.io.FileMatchers;
 
 /** The classes of factories that users import with a star. */
 final class Facades {
 
-  static final List<Class<?>> ALL = List.of(Matchers.class, MoreMatchers.class);
+  static final List<Class<?>> ALL =
+      List.of(Matchers.class, FileMatchers.class, MoreMatchers.class, DataMatchers.class);
 
   private Facades() {}
 

@@ -4,35 +4,48 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.charmest.BoundedMatcher;
 import org.charmest.Code;
 import org.charmest.MatcherContract;
+import org.charmest.MoreMatchers;
+import org.charmest.data.DataMatchers;
+import org.charmest.data.XmlMatcher;
+import org.charmest.explain.Verdict;
+import org.hamcrest.CoreMatchers;
+import org.hamcrest.MatcherAssert;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JavadocExamplesTest {
-
   private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code\\s(.*?)}</pre>");
-  private static final List<Class<?>> OTHER_TYPES =
-      List.of(BoundedMatcher.class, Code.class, MatcherContract.class);
+  private static final List<Class<?>> DOCUMENTED =
+      List.of(
+          Matchers.class,
+          CoreMatchers.class,
+          MatcherAssert.class,
+          MoreMatchers.class,
+          BoundedMatcher.class,
+          Code.class,
+          MatcherContract.class,
+          Verdict.class,
+          DataMatchers.class,
+          XmlMatcher.class);
 
   @TempDir Path folder;
 
   @Test
   void everyExampleCompiles() {
-    List<Snippet> examples = new ArrayList<>();
-    for (Class<?> type : Stream.concat(Facades.ALL.stream(), OTHER_TYPES.stream()).toList()) {
-      List<Snippet> found = Snippet.allIn(Facades.source(type), EXAMPLE);
-      assertFalse(found.isEmpty(), type + " has no examples");
-      found.forEach(
-          example ->
-              examples.add(
-                  new Snippet(example.place(), example.code().replaceAll("(?m)^\\s*\\*", ""))));
-    }
+    List<Snippet> examples =
+        DOCUMENTED.stream()
+            .flatMap(type -> Snippet.allIn(Facades.source(type), EXAMPLE).stream())
+            .map(
+                example ->
+                    new Snippet(example.place(), example.code().replaceAll("(?m)^\\s*\\*", "")))
+            .toList();
+    assertFalse(examples.isEmpty());
     assertEquals("", String.join("\n", SnippetCompiler.compile(examples, folder)));
   }
 

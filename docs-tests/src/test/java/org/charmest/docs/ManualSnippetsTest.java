@@ -24,7 +24,9 @@ class ManualSnippetsTest {
             .map(file -> unindented(Snippet.read(file)))
             .toList();
     List<Snippet> blocks =
-        Stream.concat(files("", 1, "README.md").stream(), files("docs", 1, ".md").stream())
+        Stream.concat(
+                files("", 1, "README.md").stream(),
+                files("docs", Integer.MAX_VALUE, ".md").stream())
             .flatMap(page -> Snippet.allIn(page, JAVA_BLOCK).stream())
             .toList();
     assertFalse(blocks.isEmpty());

@@ -59,7 +59,6 @@ public final class Errors {
   private static boolean isOwn(String className) {
     return switch (className) {
       case "org.hamcrest.MatcherAssert",
-          "org.charmest.MoreMatchers",
           "org.charmest.explain.Verdict",
           "org.charmest.explain.internal.Failure",
           "org.charmest.explain.internal.Errors",

@@ -9,36 +9,40 @@ import org.charmest.matchers.custom.Mismatches;
 import org.charmest.matchers.custom.Once;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
+import org.hamcrest.Matchers;
 import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Text that a parser accepts, with a matcher on the value, or rejects, with one on the exception.
- */
+/** Text that a parser accepts, with a matcher on the value, or rejects, with one on the message. */
 public final class Parsing extends TypeSafeMatcher<String> {
-
   private record Result(@Nullable Object value, @Nullable Exception rejection) {}
 
   private final Parser<?> parser;
   private final boolean rejects;
+  private final String expectation;
   private final Matcher<?> matcher;
   private final Once<Result> results;
 
-  private Parsing(Parser<?> parser, boolean rejects, Matcher<?> matcher) {
+  private Parsing(
+      Parser<?> parser, boolean rejects, String expectation, @Nullable Object expected) {
     super(String.class);
     this.parser = requireNonNull(parser, "parser");
     this.rejects = rejects;
-    this.matcher = matcher;
+    this.expectation = expectation;
+    this.matcher = Arguments.asMatcher(expected);
     this.results = new Once<>(parser);
   }
 
   public static Matcher<String> accepted(Parser<?> parser, @Nullable Object expected) {
-    return new Parsing(parser, false, Arguments.asMatcher(expected));
+    return new Parsing(parser, false, "text that parses to ", expected);
   }
 
-  /** A null matcher accepts any message. */
-  public static Matcher<String> rejected(Parser<?> parser, @Nullable Matcher<?> message) {
-    return new Parsing(parser, true, new ExceptionMatcher(Throwable.class, message, null));
+  public static Matcher<String> rejected(Parser<?> parser) {
+    return new Parsing(parser, true, "", Matchers.anything("text that the parser rejects"));
+  }
+
+  public static Matcher<String> rejected(Parser<?> parser, @Nullable Object message) {
+    return new Parsing(parser, true, "text that the parser rejects with message ", message);
   }
 
   /** An Error, such as a stack overflow, is a fault in the parser and not a rejection. */
@@ -53,9 +57,10 @@ public final class Parsing extends TypeSafeMatcher<String> {
   @Override
   protected boolean matchesSafely(String text) {
     Result result = results.compute(text, () -> parse(text));
-    return rejects
-        ? matcher.matches(result.rejection())
-        : result.rejection() == null && matcher.matches(result.value());
+    Exception rejection = result.rejection();
+    return rejection == null
+        ? !rejects && matcher.matches(result.value())
+        : rejects && matcher.matches(rejection.getMessage());
   }
 
   @Override
@@ -63,22 +68,24 @@ public final class Parsing extends TypeSafeMatcher<String> {
     Result result = results.recall(text, () -> parse(text));
     Exception rejection = result.rejection();
     mismatch.appendText("parsing ").appendValue(text).appendText(" ");
-    if (rejection != null) {
-      Mismatches.threw(rejection, mismatch);
-      if (rejects) {
-        Facts.of(mismatch).part("exception", matcher, rejection);
-      }
-    } else if (rejects) {
+    if (rejection == null && rejects) {
       mismatch.appendText("gave ").appendValue(result.value());
-    } else {
+    } else if (rejection == null) {
       matcher.describeMismatch(result.value(), mismatch.appendText("succeeded, but the result "));
+    } else if (rejects) {
+      Facts.of(mismatch).cause(rejection);
+      Facts.describeMismatchAt(
+          "message",
+          matcher,
+          rejection.getMessage(),
+          mismatch.appendText("failed, but the message "));
+    } else {
+      Mismatches.threw(rejection, mismatch);
     }
   }
 
   @Override
   public void describeTo(Description description) {
-    description
-        .appendText(rejects ? "text that the parser rejects by " : "text that parses to ")
-        .appendDescriptionOf(matcher);
+    description.appendText(expectation).appendDescriptionOf(matcher);
   }
 }

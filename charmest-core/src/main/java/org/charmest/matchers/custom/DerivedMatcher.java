@@ -57,6 +57,14 @@ public final class DerivedMatcher<T> extends TypeSafeMatcher<T> {
     return new DerivedMatcher<>(type, expectation, name + " ", name, reader, expected);
   }
 
+  /** Like {@link #ofPart}, for the item of an iterable at an index. */
+  public static <T> Matcher<T> ofItem(
+      int index, Function<? super T, Reading> reader, @Nullable Object expected) {
+    String name = "item " + index + ": ";
+    return new DerivedMatcher<>(
+        Iterable.class, "an iterable with " + name, name, "[" + index + "]", reader, expected);
+  }
+
   @Override
   protected boolean matchesSafely(T item) {
     return reader.apply(item) instanceof Reading.Value read && matcher.matches(read.value());

@@ -47,7 +47,7 @@ public final class FileContents {
     return DerivedMatcher.ofForm(
         Path.class,
         "a file with " + name + " ",
-        name + " ",
+        "the content ",
         file -> read(file, loader),
         requireNonNull(expected, "expected"));
   }

@@ -1,13 +1,8 @@
 package org.charmest.matchers.sequence;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.internal.print.Counts;
-import org.charmest.internal.print.Values;
 import org.charmest.internal.scope.Items;
-import org.charmest.internal.settings.Limits;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -37,19 +32,11 @@ public final class ItemCount<T> extends TypeSafeMatcher<Iterable<? extends T>> {
 
   @Override
   protected void describeMismatchSafely(Iterable<? extends T> iterable, Description mismatch) {
-    int limit = Limits.shown();
-    List<String> shown = new ArrayList<>();
-    long matching = 0;
-    long index = 0;
-    for (Object item : Items.of(iterable, this)) {
-      if (counted.matches(item) && matching++ < limit) {
-        shown.add("[" + index + "] " + Values.brief(item));
-      }
-      index++;
-    }
-    mismatch.appendText(Counts.of(matching) + " of " + Counts.of(index, "item") + " matched");
-    if (matching > 0) {
-      Facts.of(mismatch).add(new Fact.Items("matching", shown, matching - shown.size()));
+    Finds finds = Finds.among(Items.of(iterable, this), counted::matches, Long.MAX_VALUE);
+    mismatch.appendText(
+        Counts.of(finds.count()) + " of " + Counts.of(finds.read(), "item") + " matched");
+    if (finds.count() > 0) {
+      Facts.of(mismatch).add(finds.asFact("matching"));
     }
   }
 

@@ -79,7 +79,7 @@ public final class ItemsAtEnd<T> extends TypeSafeMatcher<Iterable<? extends T>> 
       return;
     }
     long index = window.offset() + first;
-    mismatch.appendText("item " + index + " ");
+    mismatch.appendText("item " + index + ": ");
     Facts.describeMismatchAt("[" + index + "]", matchers.get(first), items.get(first), mismatch);
     Facts facts = Facts.of(mismatch);
     if (facts.wanted()) {

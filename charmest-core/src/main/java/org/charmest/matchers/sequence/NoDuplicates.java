@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.scope.Items;
 import org.charmest.internal.settings.Limits;
@@ -52,9 +53,8 @@ public final class NoDuplicates extends TypeSafeMatcher<Iterable<?>> {
   }
 
   private record Repeat(@Nullable Object item, long index, long firstIndex) {
-    @Override
-    public String toString() {
-      return Values.brief(item) + " at [" + index + "], first at [" + firstIndex + "]";
+    List<String> cells() {
+      return List.of(Values.brief(item), "[" + index + "]", "[" + firstIndex + "]");
     }
   }
 
@@ -109,9 +109,12 @@ public final class NoDuplicates extends TypeSafeMatcher<Iterable<?>> {
         .appendText("items " + first.firstIndex() + " and " + first.index() + " were both ")
         .appendValue(first.item());
     if (repeats.size() > 1) {
-      List<String> shown = repeats.stream().limit(Limits.shown()).map(Repeat::toString).toList();
-      Facts.of(mismatch)
-          .add(new Fact.Items("duplicates", shown, (long) repeats.size() - shown.size()));
+      List<List<String>> rows = repeats.stream().limit(Limits.shown()).map(Repeat::cells).toList();
+      Facts facts =
+          Facts.of(mismatch).add(new Fact.Grid(List.of("duplicate", "at", "first at"), rows));
+      if (repeats.size() > rows.size()) {
+        facts.note("and " + Counts.of(repeats.size() - rows.size(), "more duplicate"));
+      }
     }
   }
 

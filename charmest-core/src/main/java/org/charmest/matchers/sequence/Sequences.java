@@ -12,7 +12,6 @@ import org.charmest.internal.scope.Items;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.DerivedMatcher;
 import org.charmest.matchers.custom.Reading;
-import org.charmest.matchers.custom.Redescribed;
 import org.hamcrest.Matcher;
 import org.hamcrest.Matchers;
 import org.jspecify.annotations.Nullable;
@@ -47,16 +46,6 @@ public final class Sequences {
     return Arguments.retyped(ofMatchers.apply(ofAnyObject(Arguments.asMatchers(items.toArray()))));
   }
 
-  public static <T> Matcher<T> noneOf(@Nullable Object[] unwanted) {
-    List<Matcher<?>> matchers = Arguments.asMatchers(unwanted);
-    return new Redescribed<>(
-        Matchers.everyItem(Matchers.not(Matchers.anyOf(ofAnyObject(matchers)))),
-        description ->
-            description
-                .appendText("an iterable with none of ")
-                .appendList("[", ", ", "]", matchers));
-  }
-
   private static List<Matcher<? super Object>> ofAnyObject(List<Matcher<?>> matchers) {
     return matchers.stream().<Matcher<? super Object>>map(Arguments::retyped).toList();
   }
@@ -87,13 +76,8 @@ public final class Sequences {
       int index, @Nullable Object expected) {
     Arguments.require(index >= 0, "the index must not be negative, but was " + index);
     Matcher<?> matcher = Arguments.asMatcher(expected);
-    String path = "[" + index + "]";
-    return DerivedMatcher.ofPart(
-        Iterable.class,
-        "an iterable with, at " + path + ", ",
-        path,
-        iterable -> itemAt(Items.of(iterable, matcher), index),
-        matcher);
+    return DerivedMatcher.ofItem(
+        index, iterable -> itemAt(Items.of(iterable, matcher), index), matcher);
   }
 
   static Reading itemAt(Iterable<?> iterable, long index) {

@@ -70,7 +70,7 @@ public final class Sublist<T> extends TypeSafeMatcher<Iterable<? extends T>> {
             + run.start()
             + ", then ");
     if (Sequences.itemAt(Items.of(iterable, this), next) instanceof Reading.Value item) {
-      mismatch.appendText("item " + next + " ");
+      mismatch.appendText("item " + next + ": ");
       Facts.describeMismatchAt(
           "[" + next + "]", matchers.get(run.length()), item.value(), mismatch);
     } else {

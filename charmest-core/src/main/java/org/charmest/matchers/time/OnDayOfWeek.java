@@ -59,6 +59,6 @@ public final class OnDayOfWeek extends TypeSafeMatcher<TemporalAccessor> {
 
   @Override
   public void describeTo(Description description) {
-    description.appendText("a date on a " + day + (zone == null ? "" : " in " + zone));
+    description.appendText("a date on a " + day + (zone == null ? "" : " in the zone " + zone));
   }
 }

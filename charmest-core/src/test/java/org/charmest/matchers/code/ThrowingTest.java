@@ -19,8 +19,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.charmest.Code;
 import org.charmest.Parser;
 import org.charmest.explain.Verdict;
+import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
+import org.hamcrest.MatcherAssert;
 import org.hamcrest.StringDescription;
 import org.junit.jupiter.api.Test;
 
@@ -228,24 +230,23 @@ class ThrowingTest {
   @Test
   void rejecting() {
     passes("x", rejectedBy(Integer::parseInt));
+    fails("x", rejectedBy(UUID::fromString, "bad"));
+    assertInstanceOf(
+        NumberFormatException.class, Verdict.of("x", rejectedBy(Integer::parseInt, "bad")).cause());
     passes("x", rejectedBy(UUID::fromString, "Invalid UUID string: x"));
     fails(
         "4",
         rejectedBy(Integer::parseInt),
         """
-        Expected: text that the parser rejects by an exception
+        Expected: text that the parser rejects
              but: parsing "4" gave <4>
         """);
     fails(
         "x",
         rejectedBy(Integer::parseInt, startsWith("bad")),
         """
-        Expected: text that the parser rejects by an exception with message a string starting with "bad"
-             but: parsing "x" threw <java.lang.NumberFormatException: For input string: "x">
-
-          at exception
-            expected: an exception with message a string starting with "bad"
-            but     : message was "For input string: "x""
+        Expected: text that the parser rejects with message a string starting with "bad"
+             but: parsing "x" failed, but the message was "For input string: "x""
         """);
     assertThrows(
         StackOverflowError.class,
@@ -262,5 +263,121 @@ class ThrowingTest {
     Parser<Integer> counting = text -> runs.incrementAndGet();
     fails("x", anyOf(parsedBy(counting, 0), rejectedBy(counting)));
     failsElsewhere("x", rejectedBy(counting), "parsing \"x\" gave <2>");
+  }
+
+  @Test
+  void aFailedNotOrAnyOfSaysWhatTheCodeDid() {
+    fails(
+        failing,
+        not(throwing(IOException.class)),
+        """
+        Expected: not code throwing java.io.IOException
+             but: was code that threw <java.io.IOException: disk full>
+        """);
+    fails(
+        quiet,
+        not(notThrowing()),
+        """
+        Expected: not code throwing nothing
+             but: was code that threw nothing
+        """);
+    fails(
+        () -> System.out.print("a secret"),
+        not(printing(containsString("secret"))),
+        """
+        Expected: not code writing to System.out a string containing "secret"
+             but: was code that wrote "a secret" to System.out and threw nothing
+        """);
+    fails(
+        failing,
+        anyOf(throwing(Error.class), notThrowing()),
+        """
+        Expected: (code throwing java.lang.Error or code throwing nothing)
+             but: was code that threw <java.io.IOException: disk full>
+
+          branch 1
+            expected: code throwing java.lang.Error
+            but     : the exception was <java.io.IOException: disk full>
+          branch 2
+            expected: code throwing nothing
+            but     : threw <java.io.IOException: disk full>
+        """);
+  }
+
+  @Test
+  void anotherLibraryRunsACombinationOncePerVerdict() {
+    Matcher<Code> matcher = allOf(notThrowing(), printing(""), throwing(Error.class));
+    failsElsewhere(quiet, matcher, "code throwing java.lang.Error threw nothing");
+    assertEquals(1, runs.get());
+    assertFalse(matcher.matches(quiet));
+    assertEquals(2, runs.get());
+    assertTrue(anyOf(printing("x"), throwing(IOException.class)).matches(failing));
+    assertEquals(3, runs.get());
+  }
+
+  @Test
+  void eachPieceOfCodeInAListRunsOnce() {
+    fails(
+        List.of(failing, quiet),
+        everyItem(allOf(throwing(IOException.class), printing(""))),
+        """
+        Expected: every item is (code throwing java.io.IOException and code writing to System.out "")
+             but: an item code throwing java.io.IOException threw nothing
+
+          1 of 2 items failed
+          at [1]: code throwing java.io.IOException threw nothing
+        """);
+    assertEquals(2, runs.get());
+  }
+
+  @Test
+  void codeOfAClassOfItsOwnIsNotRunAgainForTheExplanation() {
+    Code named =
+        new Code() {
+          @Override
+          public void run() {
+            runs.incrementAndGet();
+          }
+        };
+    fails(named, both(notThrowing()).and(throwing(Error.class)));
+    assertEquals(1, runs.get());
+  }
+
+  @Test
+  void assertThatReportsACrashWithItsReasonAndCause() {
+    AssertionError error =
+        assertThrows(
+            AssertionError.class,
+            () -> MatcherAssert.assertThat("why", failing, not(printing("a"))));
+    assertEquals(
+        """
+        why
+        Expected: not code writing to System.out "a"
+             but: threw <java.io.IOException: disk full>""",
+        error.getMessage());
+    assertSame(failure, error.getCause());
+    assertEquals(1, runs.get());
+  }
+
+  @Test
+  void theProbeSurvivesMatchersThatThrow() {
+    Matcher<Object> unguarded = matcher("unguarded", item -> List.of().iterator().next() == item);
+    assertFalse(CodeProbe.wantsCode(unguarded));
+    assertFalse(CodeProbe.wantsCode(allOf(unguarded, notThrowing())));
+    assertTrue(CodeProbe.wantsCode(anyOf(notThrowing(), unguarded)));
+    Matcher<Object> mute =
+        new BaseMatcher<>() {
+          @Override
+          public boolean matches(Object item) {
+            return true;
+          }
+
+          @Override
+          public void describeTo(Description description) {
+            throw new IllegalStateException("no description");
+          }
+        };
+    assertTrue(CodeProbe.wantsCode(allOf(notThrowing(), mute)));
+    passes(quiet, allOf(notThrowing(), mute));
   }
 }

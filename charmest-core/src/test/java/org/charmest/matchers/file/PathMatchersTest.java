@@ -68,7 +68,7 @@ class PathMatchersTest {
         aFileWithText(startsWith("x")),
         """
         Expected: a file with text a string starting with "x"
-             but: text was "é"
+             but: the content was "é"
         """);
     failsElsewhere(absent, aFileWithText(""), quoted(absent) + " did not exist");
     Files.writeString(file, "é", StandardCharsets.ISO_8859_1);
@@ -87,7 +87,7 @@ class PathMatchersTest {
         aFileWithBytes(expected),
         """
         Expected: a file with bytes [<-61b>, <0b>]
-             but: bytes was [<-61b>, <-87b>]
+             but: the content was [<-61b>, <-87b>]
 
           1 difference in 2 bytes
           first difference at offset 1 (0x1)

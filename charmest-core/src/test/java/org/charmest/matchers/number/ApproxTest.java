@@ -100,6 +100,7 @@ class ApproxTest {
         """);
     fails(new BigDecimal("1e-400"), approx(1e-20));
     passes(new BigDecimal("1e-400"), approx(0));
+    fails(new BigDecimal("-1e-400"), approx(0).zeroEpsilon(0));
     refuseNullAndWrongType(
         approx(1),
         approx(new double[0]),

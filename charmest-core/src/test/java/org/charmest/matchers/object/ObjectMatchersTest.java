@@ -3,15 +3,20 @@ package org.charmest.matchers.object;
 import static org.charmest.MoreMatchers.*;
 import static org.charmest.matchers.Checks.*;
 import static org.hamcrest.Matchers.*;
+import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JInternalFrame;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
+import org.charmest.explain.Fact;
+import org.charmest.explain.Verdict;
 import org.junit.jupiter.api.Test;
 
 class ObjectMatchersTest {
@@ -51,16 +56,12 @@ class ObjectMatchersTest {
         hasEntries(new TreeMap<>(Map.of("ham", 1, "jam", 1, "tea", 3))),
         """
         Expected: map containing ["ham"-><1>, "jam"-><1>, "tea"-><3>]
-             but: map containing ["ham"-><1>] map was [<jam=1>, <tea=2>]
+             but: map was [<jam=1>, <tea=2>]
 
-          no such key among 2 entries
-          hint: did you mean "jam"?
-          also failed
-            expected: map containing ["tea"-><3>]
-            but     : map was [<jam=1>, <tea=2>]
-            at ["tea"]
-              expected: <3>
-              but was : <2>
+          at ["ham"]: no such key
+          at ["tea"]
+            expected: <3>
+            but was : <2>
         """);
     senseless(() -> hasEntries(Map.of()), "at least one entry is needed");
   }
@@ -103,24 +104,23 @@ class ObjectMatchersTest {
         hasPropertyPath("address.zip", startsWith("9")),
         """
         Expected: an object with address.zip a string starting with "9"
-             but:  property 'address'  property 'zip' was "0150"
+             but: address.zip was "0150"
         """);
     fails(
         customer,
         hasPropertyPath("address.zap", anything()),
         """
         Expected: an object with address.zap ANYTHING
-             but:  property 'address' No property "zap"
+             but: the Address at address had no getter for "zap"
 
-          at address
-            hint: did you mean "zip"?
+          hint: did you mean "zip"?
         """);
     fails(
         new Customer(null),
         hasPropertyPath("address.zip", nullValue()),
         """
         Expected: an object with address.zip null
-             but:  property 'address' was null
+             but: address was null
         """);
     senseless(
         () -> hasPropertyPath("address.", 1),
@@ -144,7 +144,7 @@ class ObjectMatchersTest {
         hasText("Failed"),
         """
         Expected: an object with text "Failed"
-             but:  property 'text' was "Saved"
+             but: text was "Saved"
         """);
     fails(button, hasTitle(anything()));
     button.setEnabled(false);
@@ -154,7 +154,7 @@ class ObjectMatchersTest {
         enabled(),
         """
         Expected: an object with enabled <true>
-             but:  property 'enabled' was <false>
+             but: enabled was <false>
         """);
   }
 
@@ -166,7 +166,7 @@ class ObjectMatchersTest {
         hasText("Quit"),
         """
         Expected: an object with text "Quit"
-             but:  property 'text' was "Save"
+             but: text was "Save"
         """);
     fails(new View(null), hasText("null"));
   }
@@ -203,5 +203,62 @@ class ObjectMatchersTest {
         enabled(),
         disabled(),
         hasClassName("x"));
+  }
+
+  @Test
+  void aGetterThatIsMissingOrThrows() {
+    IllegalStateException stale = new IllegalStateException("stale");
+    class Element {
+      public String getText() {
+        throw stale;
+      }
+
+      public void setTitle(String title) {}
+    }
+    fails(
+        new Element(),
+        hasText(anything()),
+        """
+        Expected: an object with text ANYTHING
+             but: reading text threw <java.lang.IllegalStateException: stale>
+        """);
+    assertSame(stale, Verdict.of(new Element(), hasText("a")).cause());
+    fails(
+        new Element(),
+        hasTitle(anything()),
+        """
+        Expected: an object with title ANYTHING
+             but: the Element had no getter for "title"
+        """);
+    fails(
+        new Address("0150"),
+        hasName(anything()),
+        """
+        Expected: an object with name ANYTHING
+             but: the Address had no getter for "name"
+
+          properties of Address: zip
+        """);
+  }
+
+  @Test
+  void keysCompareAsForEqualTo() {
+    Map<String, Integer> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    anyCase.put("tea", 1);
+    fails(anyCase, hasEntries(Map.of("TEA", 1)));
+    passes(Map.of(new int[] {1}, 2, new int[] {3}, 4), hasEntries(Map.of(new int[] {1}, 2)));
+    passes(Collections.singletonMap(null, null), hasEntries(Collections.singletonMap(null, null)));
+    fails(Map.of(), hasEntries(Collections.singletonMap("tea", null)));
+    failsElsewhere(stock, hasEntries(Map.of("tea", 3)), "map was [<jam=1>, <tea=2>]");
+  }
+
+  @Test
+  void onlySoManyEntriesAreExplained() {
+    Map<Integer, Integer> wanted = new TreeMap<>();
+    IntStream.range(0, 10).forEach(key -> wanted.put(key, 0));
+    assertEquals(10, Verdict.of(Map.of(), hasEntries(wanted)).facts().size());
+    wanted.put(10, 0);
+    List<Fact> facts = Verdict.of(Map.of(), hasEntries(wanted)).facts();
+    assertEquals(List.of(new Fact.Note("and more entries")), facts.subList(10, facts.size()));
   }
 }

@@ -4,6 +4,7 @@ import static org.charmest.MoreMatchers.*;
 import static org.charmest.matchers.Checks.*;
 import static org.hamcrest.Matchers.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -94,7 +95,7 @@ class AsIterableTest {
         asIterable(startsWithItems(1, 3)),
         """
         Expected: an iterable starting with [<1>, <3>]
-             but: item 1 was <2>
+             but: item 1: was <2>
         """);
     fails(
         Stream.iterate(1, n -> n + 1),
@@ -109,10 +110,12 @@ class AsIterableTest {
 
   @Test
   void anotherLibraryGetsTheExplanationToo() {
-    failsElsewhere(Stream.of(1, 2), asIterable(endsWithItems(3)), "item 1 was <2>");
+    assertTrue(
+        allOf(asIterable(hasItem(2)), asIterable(hasItem(1))).matches(List.of(1, 2).iterator()));
+    failsElsewhere(Stream.of(1, 2), asIterable(endsWithItems(3)), "item 1: was <2>");
     failsElsewhere(
         Stream.of(1, 2),
         allOf(asIterable(hasItem(1)), asIterable(endsWithItems(3))),
-        "an iterable ending with [<3>] item 1 was <2>");
+        "an iterable ending with [<3>] item 1: was <2>");
   }
 }

@@ -19,6 +19,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.StringDescription;
 import org.junit.jupiter.api.Test;
 
 class SequenceMatchersTest {
@@ -36,7 +39,7 @@ class SequenceMatchersTest {
         startsWithItems(1, 9, 3, 8),
         """
         Expected: an iterable starting with [<1>, <9>, <3>, <8>]
-             but: item 1 was <2>
+             but: item 1: was <2>
 
           at [3]
             expected: <8>
@@ -60,7 +63,7 @@ class SequenceMatchersTest {
         endsWithItems(is(4), greaterThan(5)),
         """
         Expected: an iterable ending with [is <4>, a value greater than <5>]
-             but: item 4 <5> was equal to <5>
+             but: item 4: <5> was equal to <5>
         """);
     fails(
         List.of(),
@@ -74,7 +77,7 @@ class SequenceMatchersTest {
         endsWithItems(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1),
         """
         Expected: an iterable ending with [<1>, <1>, <1>, <1>, <1>, <1>, <1>, <1>, <1>, <1>, <1>, <1>]
-             but: item 1 was <0>
+             but: item 1: was <0>
 
           at [2]
             expected: <1>
@@ -119,7 +122,7 @@ class SequenceMatchersTest {
         hasSublist(2, 3, 5),
         """
         Expected: an iterable with the adjacent items [<2>, <3>, <5>]
-             but: the longest run matched 2 items from index 1, then item 3 was <4>
+             but: the longest run matched 2 items from index 1, then item 3: was <4>
         """);
     fails(
         numbers,
@@ -138,7 +141,7 @@ class SequenceMatchersTest {
     failsElsewhere(
         List.of(1, 2, 1, 3),
         hasSublist(1, 4),
-        "the longest run matched 1 item from index 0, then item 1 was <2>");
+        "the longest run matched 1 item from index 0, then item 1: was <2>");
   }
 
   @Property(seed = "5", tries = 300)
@@ -188,15 +191,9 @@ class SequenceMatchersTest {
         containsNoneOf(2, 4, 9),
         """
         Expected: an iterable with none of [<2>, <4>, <9>]
-             but: an item was <2>
+             but: item 1: was <2>
 
-          2 of 5 items failed
-          at [1]
-            was <2>
-            matched: <2>
-          at [3]
-            was <4>
-            matched: <4>
+          unwanted: 2 at [1], 4 at [3]
         """);
   }
 
@@ -224,7 +221,10 @@ class SequenceMatchersTest {
         Expected: an iterable with no duplicates
              but: items 0 and 2 were both "a"
 
-          duplicates: "a" at [2], first at [0], "b" at [3], first at [1], "a" at [4], first at [0]
+          duplicate  at   first at
+          "a"        [2]  [0]
+          "b"        [3]  [1]
+          "a"        [4]  [0]
         """);
     fails(List.of(new int[][] {{1}}, new Integer[][] {{1}}), hasNoDuplicates());
     fails(List.of(new EqualsOnly(), new EqualsOnly()), hasNoDuplicates());
@@ -276,7 +276,7 @@ class SequenceMatchersTest {
         whenSorted(startsWithItems(2)),
         """
         Expected: when sorted into natural order, an iterable starting with [<2>]
-             but: when sorted, item 0 was <1>
+             but: when sorted, item 0: was <1>
         """);
     fails(
         Arrays.asList(1, null),
@@ -295,14 +295,14 @@ class SequenceMatchersTest {
         numbers,
         hasItemAt(4, lessThan(5)),
         """
-        Expected: an iterable with, at [4], a value less than <5>
-             but: [4] <5> was equal to <5>
+        Expected: an iterable with item 4: a value less than <5>
+             but: item 4: <5> was equal to <5>
         """);
     fails(
         numbers,
         hasItemAt(5, anything()),
         """
-        Expected: an iterable with, at [5], ANYTHING
+        Expected: an iterable with item 5: ANYTHING
              but: had 5 items
         """);
     senseless(() -> hasItemAt(-1, 1), "the index must not be negative, but was -1");
@@ -319,7 +319,7 @@ class SequenceMatchersTest {
         Expected: an iterable where the count of items matching a value greater than <3> is <1>
              but: 2 of 5 items matched
 
-          matching: [3] 4, [4] 5
+          matching: 4 at [3], 5 at [4]
         """);
     fails(
         numbers,
@@ -335,7 +335,17 @@ class SequenceMatchersTest {
         Expected: an iterable where the count of items matching <0> is <1>
              but: 11 of 11 items matched
 
-          matching: [0] 0, [1] 0, [2] 0, [3] 0, [4] 0, [5] 0, [6] 0, [7] 0, [8] 0, [9] 0, … 1 more
+          matching: 0 at [0]
+                    0 at [1]
+                    0 at [2]
+                    0 at [3]
+                    0 at [4]
+                    0 at [5]
+                    0 at [6]
+                    0 at [7]
+                    0 at [8]
+                    0 at [9]
+                    … 1 more
         """);
     senseless(() -> hasItemCount(-1, 1), "a count must not be negative, but was -1");
   }
@@ -355,8 +365,8 @@ class SequenceMatchersTest {
             hasItemCount(1, 1),
             endsWithItems(6)),
         """
-        Expected: (an iterable starting with [<1>] and an iterable with the adjacent items [<2>, <3>] and an iterable with no duplicates and an iterable in natural order and when sorted into natural order, a collection with size <5> and an iterable with, at [1], <2> and an iterable where the count of items matching <1> is <1> and an iterable ending with [<6>])
-             but: an iterable ending with [<6>] item 4 was <5>
+        Expected: (an iterable starting with [<1>] and an iterable with the adjacent items [<2>, <3>] and an iterable with no duplicates and an iterable in natural order and when sorted into natural order, a collection with size <5> and an iterable with item 1: <2> and an iterable where the count of items matching <1> is <1> and an iterable ending with [<6>])
+             but: an iterable ending with [<6>] item 4: was <5>
         """);
   }
 
@@ -382,5 +392,64 @@ class SequenceMatchersTest {
 
   private static Iterable<Integer> readOnly(Supplier<Stream<Integer>> items) {
     return () -> items.get().iterator();
+  }
+
+  @Test
+  void noneOfACollection() {
+    passes(numbers, containsNoneOf(Set.of(6, 7)));
+    passes(numbers, containsNoneOf(List.of()));
+    fails(
+        numbers,
+        containsNoneOf(List.of(9, 5)),
+        """
+        Expected: an iterable with none of [<9>, <5>]
+             but: item 4: was <5>
+        """);
+    fails(numbers, containsNoneOf(List.of(9, greaterThan(4))));
+    fails(List.of(List.of(1), List.of(2)), containsNoneOf(List.of(2)));
+    fails(List.of(List.of(1), List.of(2)), containsNoneOf(List.of(List.of(2))));
+    passes(List.of(List.of(1)), containsNoneOf(List.of(2), List.of(3)));
+    fails(Arrays.asList(1, null), containsNoneOf((Integer) null));
+    failsElsewhere(endless(), containsNoneOf(greaterThan(2)), "item 3: was <3>");
+    senseless(() -> containsNoneOf(new Integer[0]), "at least one item is needed");
+  }
+
+  @Test
+  void manyDuplicatesAreCounted() {
+    fails(
+        Collections.nCopies(13, 0),
+        hasNoDuplicates(),
+        """
+        Expected: an iterable with no duplicates
+             but: items 0 and 1 were both <0>
+
+          duplicate  at    first at
+          0          [1]   [0]
+          0          [2]   [0]
+          0          [3]   [0]
+          0          [4]   [0]
+          0          [5]   [0]
+          0          [6]   [0]
+          0          [7]   [0]
+          0          [8]   [0]
+          0          [9]   [0]
+          0          [10]  [0]
+          and 2 more duplicates
+        """);
+  }
+
+  @Test
+  void aValueThatMatchesWhenExplainedStillGetsAText() {
+    assertEquals("had none of them", explanation(containsNoneOf(9)));
+    assertEquals("had no duplicates", explanation(hasNoDuplicates()));
+    assertEquals("was in natural order", explanation(isSorted()));
+    assertEquals("was [<1>, <2>, <3>, <4>, <5>]", explanation(hasSublist(2, 3)));
+    assertEquals("had 5 items: [<5>]", explanation(endsWithItems(5)));
+  }
+
+  private String explanation(Matcher<?> matcher) {
+    Description text = new StringDescription();
+    matcher.describeMismatch(numbers, text);
+    return text.toString();
   }
 }

@@ -37,7 +37,7 @@ class TimeMatchersTest {
         Instant.EPOCH,
         onDayOfWeek(WEDNESDAY, ZoneOffset.UTC),
         """
-        Expected: a date on a WEDNESDAY in Z
+        Expected: a date on a WEDNESDAY in the zone Z
              but: was <1970-01-01T00:00:00Z>, a THURSDAY
         """);
     fails(
