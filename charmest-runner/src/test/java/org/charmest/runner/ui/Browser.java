@@ -60,9 +60,13 @@ final class Browser implements BeforeEachCallback, AfterAllCallback {
 
   @Override
   public void afterAll(ExtensionContext context) {
-    try (ChromeDriverService stopped = service) {
+    try {
       if (driver != null) {
         driver.quit();
+      }
+    } finally {
+      if (service != null) {
+        service.stop();
       }
     }
   }

@@ -154,6 +154,25 @@ class ReportPageTest {
   }
 
   @Test
+  void showsAMessageOnlyWhereItAddsToTheValues() {
+    add("A", "a", failure("<P[n=A, s=1]>", "P[n=\"A\", s=2]", "was <P[n=A, s=2]>"));
+    add("A", "b", failure("ab", "ac", "expected: <ab> but was: <ac>"));
+    add("A", "c", failure("a large one", "3", "<3> was small"));
+    open();
+
+    String shown = "dt, dd, dd mark";
+    assertEquals("Expected|<P[n=A, s=1]>|1|Actual|<P[n=A, s=2]>|2", BROWSER.text(shown));
+    BROWSER.press("n");
+    assertEquals("Expected|ab|b|Actual|ac|c", BROWSER.text(shown));
+    BROWSER.press("n");
+    assertEquals("Expected|a large one|Actual|3|But|<3> was small", BROWSER.text(shown));
+  }
+
+  private static Outcome.Builder failure(String expected, String actual, String message) {
+    return Outcome.builder(FAILURE).expected(expected).actual(actual).message(message);
+  }
+
+  @Test
   void markupAndInvisibleCharactersStayText() {
     String text = "</script><i>&amp;\u0000\ud800\u202e";
     List<Fact> facts =

@@ -1,9 +1,14 @@
 package org.charmest.test.report;
 
+import static org.junit.platform.launcher.LauncherConstants.STDERR_REPORT_ENTRY_KEY;
+import static org.junit.platform.launcher.LauncherConstants.STDOUT_REPORT_ENTRY_KEY;
+
+import java.util.Map;
 import java.util.Objects;
 import org.charmest.test.internal.report.PlatformEvents;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.reporting.ReportEntry;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
@@ -49,6 +54,19 @@ public final class ReportingListener implements TestExecutionListener {
   @Override
   public void executionSkipped(TestIdentifier identifier, String reason) {
     events.executionSkipped(identifier, reason);
+  }
+
+  /** Takes the output that the Platform captures where it is configured to. */
+  @Override
+  public void reportingEntryPublished(TestIdentifier identifier, ReportEntry entry) {
+    if (events instanceof PlatformEvents on) {
+      Map<String, String> texts = entry.getKeyValuePairs();
+      on.onOutput(
+          new Event.Output(
+              texts.getOrDefault(STDOUT_REPORT_ENTRY_KEY, ""),
+              texts.getOrDefault(STDERR_REPORT_ENTRY_KEY, "")),
+          identifier.getUniqueId());
+    }
   }
 
   @Override

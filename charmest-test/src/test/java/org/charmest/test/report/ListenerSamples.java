@@ -25,6 +25,7 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.TestReporter;
 
 /** Test classes that the listener's tests launch, most of which are meant to fail. */
 final class ListenerSamples {
@@ -190,6 +191,15 @@ final class ListenerSamples {
       if (breaksAfterwards) {
         throw new IllegalStateException("stuck");
       }
+    }
+  }
+
+  static class Printing {
+    @Test
+    void prints(TestReporter entries) {
+      System.out.print("out");
+      System.err.print("err");
+      entries.publishEntry("key", "value");
     }
   }
 

@@ -156,6 +156,18 @@ class ReportingListenerTest {
     }
   }
 
+  @Test
+  void takesTheOutputThatThePlatformCaptures() {
+    Map<String, String> capture =
+        Map.of(
+            "junit.platform.output.capture.stdout", "true",
+            "junit.platform.output.capture.stderr", "true");
+
+    var end = (Event.TestFinished) eventsOf(ListenerSamples.Printing.class, capture).get(1);
+
+    assertEquals(new Event.Output("out", "err"), end.output());
+  }
+
   public static final class Custom implements Reporter {
     static final CollectingReporter HEARD = Reporters.collecting();
 

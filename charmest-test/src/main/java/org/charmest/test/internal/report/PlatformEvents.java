@@ -111,7 +111,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
 
   @Override
   public void onOutput(Event.Output output, @Nullable String junitId) {
-    ownerOf(junitId).ifPresent(test -> test.setOutput(output));
+    ownerOf(junitId).ifPresent(test -> test.addOutput(output));
   }
 
   @Override

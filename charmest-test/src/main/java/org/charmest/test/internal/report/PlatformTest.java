@@ -58,8 +58,8 @@ final class PlatformTest {
     }
   }
 
-  void setOutput(Event.Output captured) {
-    output = captured;
+  synchronized void addOutput(Event.Output more) {
+    output = new Event.Output(output.out() + more.out(), output.err() + more.err());
   }
 
   void finish(TestExecutionResult result) {

@@ -8,7 +8,7 @@ function outcomeCard(node, title) {
   return element('article.card',
     element('div.title',
       statusMark(node.status),
-      element('b', visible(title)),
+      Object.assign(element('b', visible(title)), { title }),
       source && element('span.muted', visible(formatPlace(source)))),
     source?.text && sourceLine(source, inSourceLine ? expression : ''),
     element('div.body',
@@ -29,18 +29,36 @@ function sourceLine({ line, text }, expression) {
   return element('div.source', element('code.muted', String(line)), element('pre', parts));
 }
 
-function valueList({ kind, expression, expected, actual, message, thrown }, withExpression) {
-  const failed = kind === 'FAILURE';
-  const repeatsActual = actual && [actual, `was ${actual}`, `was <${actual}>`].includes(message);
-  const messageKey = kind === 'SKIP' ? 'Skipped' : expected && failed ? 'But' : 'Message';
+function valueList(outcome, withExpression) {
+  const { kind, expression, expected, actual, message, thrown } = outcome;
   const pairs = [
     withExpression && expression && pair('Expression', visible(expression)),
-    expected && pair('Expected', visible(expected), failed ? 'expected' : ''),
-    actual && pair('Actual', visible(actual), failed ? 'actual' : ''),
-    message && !repeatsActual && pair(messageKey, visible(plainLineEnds(message))),
+    kind === 'FAILURE' ? mismatch(outcome) : [
+      expected && pair('Expected', visible(expected)),
+      actual && pair('Actual', visible(actual)),
+      message && pair(kind === 'SKIP' ? 'Skipped' : 'Message', visible(plainLineEnds(message))),
+    ],
     kind === 'THROW' && thrown && pair('Threw', thrownText(thrown), 'actual'),
-  ];
+  ].flat(2);
   return pairs.some(Boolean) && element('dl', pairs);
+}
+
+const withoutDelimiters = (text) => text.replace(/["'<>]/g, '');
+
+/** Expected beside actual, and the message only where it says more than those two do. */
+function mismatch({ expected = '', actual = '', message = '', thrown }) {
+  const saysOnlyActual = actual && withoutDelimiters(message) === `was ${withoutDelimiters(actual)}`;
+  // The matcher prints both values one way, so they line up.
+  const found = saysOnlyActual ? message.slice('was '.length) : actual;
+  const saysOnlyBoth = expected && actual && message === `expected: <${expected}> but was: <${actual}>`;
+  const comparable = saysOnlyBoth || (saysOnlyActual && /^["<[]/.test(expected) && expected[0] === found[0]);
+  const shown = (text, other) => (comparable ? markChange(text, other) : visible(text));
+  const key = expected && message !== thrown?.message?.trim() ? 'But' : 'Message';
+  return [
+    expected && pair('Expected', shown(expected, found), 'expected'),
+    found && pair('Actual', shown(found, expected), 'actual'),
+    message && !saysOnlyActual && !saysOnlyBoth && pair(key, visible(plainLineEnds(message))),
+  ];
 }
 
 function thrownText({ type, message }) {

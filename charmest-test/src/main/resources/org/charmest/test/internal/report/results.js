@@ -170,12 +170,18 @@ class Results {
   }
 }
 
-function outcomeName({ label, expression, number, kind, message, expected, thrown }) {
-  if (label || expression) return label || expression;
-  if (number > 0) return `expectation ${number}`;
+function outcomeName(outcome) {
+  const { label, expression, number, kind } = outcome;
+  if (number > 0 || expression) return label || expression || `expectation ${number}`;
+  // Outside an expectation, the label is the step that threw or the reason of an assertion.
+  if (!label || label === 'body') return gist(outcome);
+  return kind === 'THROW' && outcome.thrown ? `${label} ${gist(outcome)}` : label;
+}
+
+function gist({ kind, message = '', expected, thrown }) {
   if (kind === 'THROW' && thrown) return `threw ${thrown.type.split('.').at(-1)}`;
   if (expected && kind !== 'SKIP') return `expected ${firstLine(expected)}`;
-  return firstLine(message ?? '') || STATUS_OF_KIND[kind];
+  return firstLine(message) || STATUS_OF_KIND[kind];
 }
 
 const firstLine = (text) => text.trim().split(/\r?\n/, 1)[0].slice(0, 200);
