@@ -237,4 +237,12 @@ class ReportingTest {
         AssertionError.class, assertThrows(ExecutionException.class, late::get).getCause());
     assertEquals("RunStarted\nRunFinished\n", trace(events));
   }
+
+  @Test
+  void aReporterThatJUnitSetTakesNoFailureFromAnotherThread() {
+    setReporter(reporter);
+    assertInstanceOf(AssertionError.class, thrownBy(() -> expectValue(1, 2)));
+    assertInstanceOf(MultipleFailuresError.class, thrownBy(ReportingTest::failTwice));
+    assertEquals(3, events.stream().filter(Outcome.class::isInstance).count());
+  }
 }

@@ -37,7 +37,7 @@ final class Delivery {
   /** Whether a failure reaches somebody without being thrown. */
   static boolean isHeard(Context context) {
     return context.recorder() != null
-        || context.reporter() != null
+        || context.reporterSlot().takesFailures()
         || hooks(context).stream().anyMatch(Hook::takesFailures);
   }
 

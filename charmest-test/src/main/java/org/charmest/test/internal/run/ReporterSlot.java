@@ -15,8 +15,10 @@ final class ReporterSlot {
    * A reporter, or the choice of none.
    *
    * @param startedHere false where an outer slot holds the same reporter, whose run goes on
+   * @param byJUnit whether code that JUnit runs made the choice
    */
-  private record Choice(@Nullable Reporter reporter, boolean startedHere, long startNanos) {}
+  private record Choice(
+      @Nullable Reporter reporter, boolean startedHere, boolean byJUnit, long startNanos) {}
 
   private final @Nullable ReporterSlot outer;
   private volatile @Nullable Choice choice;
@@ -26,11 +28,22 @@ final class ReporterSlot {
   }
 
   @Nullable Reporter reporter() {
+    Choice nearest = nearest();
+    return nearest == null ? null : nearest.reporter;
+  }
+
+  /**
+   * Whether a failure that the reporter hears need not be thrown. One that a JUnit test set takes
+   * none: on another thread, nothing else shows that JUnit would pass the test.
+   */
+  boolean takesFailures() {
+    Choice nearest = nearest();
+    return nearest != null && nearest.reporter != null && !nearest.byJUnit;
+  }
+
+  private @Nullable Choice nearest() {
     Choice own = choice;
-    if (own != null) {
-      return own.reporter;
-    }
-    return outer == null ? null : outer.reporter();
+    return own != null || outer == null ? own : outer.nearest();
   }
 
   synchronized void set(@Nullable Reporter reporter) {
@@ -40,7 +53,7 @@ final class ReporterSlot {
     }
     Explanation.startKeeping();
     boolean starts = reporter != null && (outer == null || !outer.holds(reporter));
-    choice = new Choice(reporter, starts, System.nanoTime());
+    choice = new Choice(reporter, starts, ThreadKind.isCalledByJUnit(), System.nanoTime());
     try {
       finish(before);
     } finally {
