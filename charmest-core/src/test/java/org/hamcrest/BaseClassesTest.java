@@ -1,11 +1,5 @@
 package org.hamcrest;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.hamcrest.internal.ReflectiveTypeFinder;
-import org.hamcrest.testing.Samples.Counting;
-import org.junit.jupiter.api.Test;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.any;
 import static org.hamcrest.Matchers.anyOf;
@@ -28,33 +22,62 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hamcrest.internal.ReflectiveTypeFinder;
+import org.hamcrest.testing.Samples.Counting;
+import org.junit.jupiter.api.Test;
+
 /** The classes that users extend. */
 class BaseClassesTest {
   @Test
   void typeSafeMatchersSeeOnlyTheirType() {
-    trial(new NonEmpty(), "some text").accepts("a").rejects("", "was \"\"").rejects(1, "was a java.lang.Integer (<1>)").rejects(null, "was null");
-    trial(new Even(), "even").accepts(2).rejects(1, "left <1>").rejects("a", "was String \"a\"").rejects(null, "was null");
-    trial(new Length(equalTo(1)), "text of length <1>").accepts("a").rejects("", "length was <0>").rejects(1, "was Integer <1>").rejects(null, "was null");
+    trial(new NonEmpty(), "some text")
+        .accepts("a")
+        .rejects("", "was \"\"")
+        .rejects(1, "was a java.lang.Integer (<1>)")
+        .rejects(null, "was null");
+    trial(new Even(), "even")
+        .accepts(2)
+        .rejects(1, "left <1>")
+        .rejects("a", "was String \"a\"")
+        .rejects(null, "was null");
+    trial(new Length(equalTo(1)), "text of length <1>")
+        .accepts("a")
+        .rejects("", "length was <0>")
+        .rejects(1, "was Integer <1>")
+        .rejects(null, "was null");
   }
 
   @Test
   void customMatchersHaveAFixedDescription() {
     trial(custom("one"), "one").accepts(1).rejects(2, "was <2>");
     trial(customTypeSafe("any text"), "any text").accepts("").rejectsNullAndWrongType();
-    assertText("Description should be non null!", assertThrows(IllegalArgumentException.class, () -> custom(null)).getMessage());
-    assertText("Description must be non null!", assertThrows(IllegalArgumentException.class, () -> customTypeSafe(null)).getMessage());
+    assertText(
+        "Description should be non null!",
+        assertThrows(IllegalArgumentException.class, () -> custom(null)).getMessage());
+    assertText(
+        "Description must be non null!",
+        assertThrows(IllegalArgumentException.class, () -> customTypeSafe(null)).getMessage());
   }
 
   @Test
   void anOverloadDoesNotChangeTheType() {
     class Overloaded extends NonEmpty {
-      boolean matchesSafely(Integer number) { return true; }
+      boolean matchesSafely(Integer number) {
+        return true;
+      }
     }
     class Overriding extends Overloaded {
       @Override
-      protected boolean matchesSafely(String text) { return text.isEmpty(); }
+      protected boolean matchesSafely(String text) {
+        return text.isEmpty();
+      }
 
-      boolean matchesSafely(Long number) { return true; }
+      boolean matchesSafely(Long number) {
+        return true;
+      }
     }
     trial(new Overloaded(), "some text").accepts("a").rejects(1, "was a java.lang.Integer (<1>)");
     trial(new Overriding(), "some text").accepts("").rejects(1L, "was a java.lang.Long (<1L>)");
@@ -64,28 +87,41 @@ class BaseClassesTest {
   void theTypeIsFoundThroughGenericBases() {
     abstract class OfArray<E> extends TypeSafeMatcher<E[]> {
       @Override
-      protected boolean matchesSafely(E[] items) { return true; }
+      protected boolean matchesSafely(E[] items) {
+        return true;
+      }
 
       @Override
       public void describeTo(Description description) {}
     }
     class OfLists extends OfArray<List<?>> {
       @Override
-      protected boolean matchesSafely(List<?>[] lists) { return true; }
+      protected boolean matchesSafely(List<?>[] lists) {
+        return true;
+      }
 
-      boolean matchesSafely(String text) { return true; }
+      boolean matchesSafely(String text) {
+        return true;
+      }
     }
     class OfNumbers<N extends Number> extends OfArray<N> {
       @Override
-      protected boolean matchesSafely(N[] numbers) { return true; }
+      protected boolean matchesSafely(N[] numbers) {
+        return true;
+      }
     }
     class OfLongs extends OfNumbers<Long> {
       @Override
-      protected boolean matchesSafely(Long[] numbers) { return true; }
+      protected boolean matchesSafely(Long[] numbers) {
+        return true;
+      }
     }
     ReflectiveTypeFinder finder = new ReflectiveTypeFinder("matchesSafely", 1, 0);
-    assertEquals(List.of(Object[].class, List[].class, Number[].class, Long[].class),
-        Stream.of(OfArray.class, OfLists.class, OfNumbers.class, OfLongs.class).map(finder::findExpectedType).toList());
+    assertEquals(
+        List.of(Object[].class, List[].class, Number[].class, Long[].class),
+        Stream.of(OfArray.class, OfLists.class, OfNumbers.class, OfLongs.class)
+            .map(finder::findExpectedType)
+            .toList());
   }
 
   @Test
@@ -98,8 +134,14 @@ class BaseClassesTest {
 
       void take(String only) {}
     }
-    assertEquals(Integer.class, new ReflectiveTypeFinder("take", 2, 1).findExpectedType(Middle.class));
-    assertText("Cannot determine correct type for take() method.", assertThrows(Error.class, () -> new ReflectiveTypeFinder("take", 3, 0).findExpectedType(Middle.class)).getMessage());
+    assertEquals(
+        Integer.class, new ReflectiveTypeFinder("take", 2, 1).findExpectedType(Middle.class));
+    assertText(
+        "Cannot determine correct type for take() method.",
+        assertThrows(
+                Error.class,
+                () -> new ReflectiveTypeFinder("take", 3, 0).findExpectedType(Middle.class))
+            .getMessage());
   }
 
   @Test
@@ -116,17 +158,36 @@ class BaseClassesTest {
 
   @Test
   void decidingBuildsNoText() {
-    Matcher<Object> mute = new BaseMatcher<>() {
-      @Override
-      public boolean matches(Object actual) { return false; }
+    Matcher<Object> mute =
+        new BaseMatcher<>() {
+          @Override
+          public boolean matches(Object actual) {
+            return false;
+          }
 
-      @Override
-      public void describeTo(Description description) { throw new AssertionError("described"); }
+          @Override
+          public void describeTo(Description description) {
+            throw new AssertionError("described");
+          }
 
-      @Override
-      public void describeMismatch(Object actual, Description description) { throw new AssertionError("explained"); }
-    };
-    for (Matcher<?> outer : List.of(hasItem(mute), everyItem(mute), contains(mute), containsInAnyOrder(mute), containsInRelativeOrder(mute), hasItems(mute), hasSize(mute), allOf(mute, mute), anyOf(mute, mute), both(mute).and(mute), hasProperty("empty", mute))) {
+          @Override
+          public void describeMismatch(Object actual, Description description) {
+            throw new AssertionError("explained");
+          }
+        };
+    for (Matcher<?> outer :
+        List.of(
+            hasItem(mute),
+            everyItem(mute),
+            contains(mute),
+            containsInAnyOrder(mute),
+            containsInRelativeOrder(mute),
+            hasItems(mute),
+            hasSize(mute),
+            allOf(mute, mute),
+            anyOf(mute, mute),
+            both(mute).and(mute),
+            hasProperty("empty", mute))) {
       assertFalse(outer.matches(List.of(1)));
     }
     assertFalse(Condition.<Object>matched(1, Description.NONE).matching(mute));
@@ -134,7 +195,15 @@ class BaseClassesTest {
 
   @Test
   void decidingAsksAnInnerMatcherOncePerItem() {
-    List<Function<Matcher<Object>, Matcher<?>>> outers = List.of(Matchers::hasItem, Matchers::everyItem, Matchers::contains, Matchers::containsInAnyOrder, Matchers::hasItems, Matchers::hasSize, Matchers::hasToString);
+    List<Function<Matcher<Object>, Matcher<?>>> outers =
+        List.of(
+            Matchers::hasItem,
+            Matchers::everyItem,
+            Matchers::contains,
+            Matchers::containsInAnyOrder,
+            Matchers::hasItems,
+            Matchers::hasSize,
+            Matchers::hasToString);
     for (boolean verdict : List.of(true, false)) {
       for (var outer : outers) {
         Counting inner = new Counting(value -> verdict);
@@ -146,11 +215,17 @@ class BaseClassesTest {
 
   @Test
   void aSimpleCustomMatcherGivesHamcrestsMessageAlone() {
-    assertMessage(1, new Even(), """
+    assertMessage(
+        1,
+        new Even(),
+"""
 Expected: even
      but: left <1>
 """);
-    assertMessage(1, is(2), """
+    assertMessage(
+        1,
+        is(2),
+"""
 Expected: is <2>
      but: was <1>
 """);
@@ -159,23 +234,31 @@ Expected: is <2>
   private static Matcher<Object> custom(String description) {
     return new CustomMatcher<>(description) {
       @Override
-      public boolean matches(Object actual) { return Integer.valueOf(1).equals(actual); }
+      public boolean matches(Object actual) {
+        return Integer.valueOf(1).equals(actual);
+      }
     };
   }
 
   private static Matcher<String> customTypeSafe(String description) {
     return new CustomTypeSafeMatcher<>(description) {
       @Override
-      protected boolean matchesSafely(String text) { return true; }
+      protected boolean matchesSafely(String text) {
+        return true;
+      }
     };
   }
 
   private static class NonEmpty extends TypeSafeMatcher<String> {
     @Override
-    protected boolean matchesSafely(String text) { return !text.isEmpty(); }
+    protected boolean matchesSafely(String text) {
+      return !text.isEmpty();
+    }
 
     @Override
-    public void describeTo(Description description) { description.appendText("some text"); }
+    public void describeTo(Description description) {
+      description.appendText("some text");
+    }
   }
 
   private static final class Even extends TypeSafeDiagnosingMatcher<Integer> {
@@ -186,13 +269,19 @@ Expected: is <2>
     }
 
     @Override
-    public void describeTo(Description description) { description.appendText("even"); }
+    public void describeTo(Description description) {
+      description.appendText("even");
+    }
   }
 
   private static final class Length extends FeatureMatcher<String, Integer> {
-    Length(Matcher<Integer> matcher) { super(matcher, "text of length", "length"); }
+    Length(Matcher<Integer> matcher) {
+      super(matcher, "text of length", "length");
+    }
 
     @Override
-    protected Integer featureValueOf(String text) { return text.length(); }
+    protected Integer featureValueOf(String text) {
+      return text.length();
+    }
   }
 }

@@ -1,5 +1,16 @@
 package org.hamcrest;
 
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.hasProperty;
+import static org.hamcrest.Matchers.instanceOf;
+import static org.hamcrest.Matchers.iterableWithSize;
+import static org.hamcrest.Matchers.nullValue;
+import static org.hamcrest.Matchers.samePropertyValuesAs;
+import static org.hamcrest.testing.Failures.assertFacts;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
@@ -7,16 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Verdict;
 import org.junit.jupiter.api.Test;
-import static org.hamcrest.MatcherAssert.assertThat;
-import static org.hamcrest.Matchers.allOf;
-import static org.hamcrest.Matchers.equalTo;
-import static org.hamcrest.Matchers.hasProperty;
-import static org.hamcrest.Matchers.instanceOf;
-import static org.hamcrest.Matchers.iterableWithSize;
-import static org.hamcrest.Matchers.samePropertyValuesAs;
-import static org.hamcrest.testing.Failures.assertFacts;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 
 class ClassLoadersTest {
   @Test
@@ -31,8 +32,15 @@ class ClassLoadersTest {
 
   @Test
   void twoClassesOfOneNameGetAHint() throws Exception {
-    Object stranger = new Apart(UsersCode.class.getName()).loadClass(UsersCode.class.getName()).getConstructor().newInstance();
-    assertFacts(stranger, instanceOf(UsersCode.class), """
+    Object stranger =
+        new Apart(UsersCode.class.getName())
+            .loadClass(UsersCode.class.getName())
+            .getConstructor()
+            .newInstance();
+    assertFacts(
+        stranger,
+        instanceOf(UsersCode.class),
+"""
 hint: the two classes have one name but different class loaders
 """);
     assertFacts("", instanceOf(UsersCode.class), "");
@@ -57,13 +65,17 @@ hint: the two classes have one name but different class loaders
     public void run() {
       assertThat(this, allOf(this, hasProperty("name"), samePropertyValuesAs(this)));
       assertThat(Path.of("a"), allOf(hasProperty("absolute"), iterableWithSize(1)));
-      assertFalse(Verdict.of(new ArrayList<>(List.of(this)), equalTo(List.of(1))).matched());
+      assertFalse(Verdict.of(new ArrayList<>(List.of(this)), nullValue()).matched());
     }
 
-    public String getName() { return "a"; }
+    public String getName() {
+      return "a";
+    }
 
     @Override
-    protected boolean matchesSafely(UsersCode item) { return true; }
+    protected boolean matchesSafely(UsersCode item) {
+      return true;
+    }
 
     @Override
     public void describeTo(Description description) {}
@@ -85,6 +97,9 @@ hint: the two classes have one name but different class loaders
       }
       Class<?> loaded = findLoadedClass(name);
       try (var file = getParent().getResourceAsStream(name.replace('.', '/') + ".class")) {
+        if (file == null) {
+          throw new ClassNotFoundException(name);
+        }
         byte[] bytes = file.readAllBytes();
         return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
       } catch (IOException unreadable) {

@@ -1,14 +1,5 @@
 package org.hamcrest;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import java.util.function.Consumer;
-import org.hamcrest.internal.ArrayIterator;
-import org.hamcrest.internal.SelfDescribingValueIterator;
-import org.junit.jupiter.api.Test;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.testing.Failures.assertText;
@@ -19,10 +10,22 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hamcrest.internal.ArrayIterator;
+import org.hamcrest.internal.SelfDescribingValueIterator;
+import org.junit.jupiter.api.Test;
+
 class DescriptionTest {
   @Test
   void valuesShowTheirType() {
-    assertText("[null, \"c\", <1b>, <2s>, <3>, <4L>, <5.0F>, <6.0>, <true>, <[a]>]", printed(new Object[] {null, 'c', (byte) 1, (short) 2, 3, 4L, 5f, 6d, true, List.of("a")}));
+    assertText(
+        "[null, \"c\", <1b>, <2s>, <3>, <4L>, <5.0F>, <6.0>, <true>, <[a]>]",
+        printed(new Object[] {null, 'c', (byte) 1, (short) 2, 3, 4L, 5f, 6d, true, List.of("a")}));
     assertText("\"\\\"\\\\\\n\\r\\té\"", printed("\"\\\n\r\té"));
   }
 
@@ -38,9 +41,13 @@ class DescriptionTest {
       }
 
       @Override
-      public int hashCode() { return 255; }
+      public int hashCode() {
+        return 255;
+      }
     }
-    assertText("<org.hamcrest.DescriptionTest$1Broken@ff>", printed(new Broken(new IllegalStateException())));
+    assertText(
+        "<org.hamcrest.DescriptionTest$1Broken@ff>",
+        printed(new Broken(new IllegalStateException())));
     assertText("<null>", printed(new Broken(null)));
   }
 
@@ -62,7 +69,13 @@ class DescriptionTest {
 
   @Test
   void lists() {
-    assertText("(<1>; \"a\"){}[is <1>|not <2>]", new StringDescription().appendValueList("(", "; ", ")", 1, "a").appendValueList("{", "; ", "}", List.of()).appendList("[", "|", "]", List.of(is(1), not(2))).toString());
+    assertText(
+        "(<1>; \"a\"){}[is <1>|not <2>]",
+        new StringDescription()
+            .appendValueList("(", "; ", ")", 1, "a")
+            .appendValueList("{", "; ", "}", List.of())
+            .appendList("[", "|", "]", List.of(is(1), not(2)))
+            .toString());
     assertEquals("is <1>", StringDescription.asString(is(1)));
   }
 
@@ -71,7 +84,9 @@ class DescriptionTest {
     StringBuilder written = new StringBuilder();
     new BaseDescription() {
       @Override
-      protected void append(char character) { written.append(character); }
+      protected void append(char character) {
+        written.append(character);
+      }
     }.appendText("ab").appendValue(1L);
     assertEquals("ab<1L>", written.toString());
   }
@@ -80,14 +95,27 @@ class DescriptionTest {
   void anAppendableThatFailsIsReported() throws IOException {
     Writer closed = Writer.nullWriter();
     closed.close();
-    for (Consumer<Description> write : List.<Consumer<Description>>of(to -> to.appendText("a"), to -> to.appendValue(1))) {
-      assertInstanceOf(IOException.class, assertThrows(RuntimeException.class, () -> write.accept(new StringDescription(closed))).getCause());
+    for (Consumer<Description> write :
+        List.<Consumer<Description>>of(to -> to.appendText("a"), to -> to.appendValue(1))) {
+      assertInstanceOf(
+          IOException.class,
+          assertThrows(RuntimeException.class, () -> write.accept(new StringDescription(closed)))
+              .getCause());
     }
   }
 
   @Test
   void theNullDescriptionKeepsNothing() {
-    assertEquals("", Description.NONE.appendText("a").appendValue(1).appendDescriptionOf(is(1)).appendValueList("", "", "", 1).appendValueList("", "", "", List.of(1)).appendList("", "", "", List.of(is(1))).toString());
+    assertEquals(
+        "",
+        Description.NONE
+            .appendText("a")
+            .appendValue(1)
+            .appendDescriptionOf(is(1))
+            .appendValueList("", "", "", 1)
+            .appendValueList("", "", "", List.of(1))
+            .appendList("", "", "", List.of(is(1)))
+            .toString());
   }
 
   @Test

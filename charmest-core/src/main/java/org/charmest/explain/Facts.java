@@ -92,7 +92,7 @@ public final class Facts {
   /** Adds why a part of the value, such as {@code [2]} or {@code zip}, fails its matcher. */
   public Facts part(String path, Matcher<?> matcher, @Nullable Object value) {
     if (collector != null) {
-      collector.addAt(path, collector.explainPart(matcher, value));
+      collector.addAt(path, collector.explainAtPath(matcher, value));
     }
     return this;
   }

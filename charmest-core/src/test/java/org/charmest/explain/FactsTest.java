@@ -1,15 +1,5 @@
 package org.charmest.explain;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.hamcrest.CustomMatcher;
-import org.hamcrest.Description;
-import org.hamcrest.Matcher;
-import org.hamcrest.StringDescription;
-import org.junit.jupiter.api.Test;
 import static org.hamcrest.Matchers.closeTo;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
@@ -26,13 +16,38 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hamcrest.CustomMatcher;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.StringDescription;
+import org.junit.jupiter.api.Test;
+
 /** The API by which a custom matcher adds facts. */
 class FactsTest {
   @Test
   void aCustomMatcherAddsFactsOfItsOwn() {
     RuntimeException cause = new IllegalStateException();
-    Matcher<Object> matcher = explaining(description -> Facts.of(description).note("a note").detail("total", "12.50").hint("totals include tax").part("zip", greaterThan(3), 1).part("name", is("a"), null).cause(cause).cause(new Error()).differences(1L, 1));
-    assertMessage(0, matcher, """
+    Matcher<Object> matcher =
+        explaining(
+            description ->
+                Facts.of(description)
+                    .note("a note")
+                    .detail("total", "12.50")
+                    .hint("totals include tax")
+                    .part("zip", greaterThan(3), 1)
+                    .part("name", is("a"), null)
+                    .cause(cause)
+                    .cause(new Error())
+                    .differences(1L, 1));
+    assertMessage(
+        0,
+        matcher,
+"""
 Expected: right
      but: was wrong
 
@@ -53,29 +68,57 @@ Expected: right
 
   @Test
   void otherDescriptionsGetTheTextAlone() {
-    trial(explaining(description -> {
-      Facts facts = Facts.of(description);
-      assertSame(facts, facts.note("a").cause(new Error()).differences(1, 2).part("b", is(1), 2));
-      Facts.describeMismatchAt("c", is(1), 2, description);
-    }), "right").rejectsNullAndWrongType();
+    trial(
+            explaining(
+                description -> {
+                  Facts facts = Facts.of(description);
+                  assertSame(
+                      facts,
+                      facts.note("a").cause(new Error()).differences(1, 2).part("b", is(1), 2));
+                  Facts.describeMismatchAt("c", is(1), 2, description);
+                }),
+            "right")
+        .rejectsNullAndWrongType();
     assertFalse(Facts.of(new StringDescription()).wanted());
-    assertFacts(0, explaining(description -> Facts.of(description).note("wanted: " + Facts.of(description).wanted())), "wanted: true\n");
+    assertFacts(
+        0,
+        explaining(
+            description -> Facts.of(description).note("wanted: " + Facts.of(description).wanted())),
+        "wanted: true\n");
   }
 
   @Test
   void pathsAreJoined() {
     for (String inner : List.of("b", ".b", "[0]", "/b", "")) {
-      Matcher<Object> nested = explaining(description -> Facts.of(description).note("before").add(new Fact.At(inner, List.of(new Fact.Note("x")))).note("after"));
-      List<Fact> facts = Verdict.of(0, explaining(description -> Facts.describeMismatchAt("a", nested, 0, description))).facts();
-      String joined = Map.of("b", "a.b", ".b", "a.b", "[0]", "a[0]", "/b", "a /b", "", "a").get(inner);
+      Matcher<Object> nested =
+          explaining(
+              description ->
+                  Facts.of(description)
+                      .note("before")
+                      .add(new Fact.At(inner, List.of(new Fact.Note("x"))))
+                      .note("after"));
+      List<Fact> facts =
+          Verdict.of(
+                  0,
+                  explaining(description -> Facts.describeMismatchAt("a", nested, 0, description)))
+              .facts();
+      String joined =
+          Map.of("b", "a.b", ".b", "a.b", "[0]", "a[0]", "/b", "a /b", "", "a").get(inner);
       assertEquals(List.of(at("a", "before"), at(joined, "x"), at("a", "after")), facts);
     }
   }
 
   @Test
   void factsPastAThousandAreCounted() {
-    List<Fact> facts = Verdict.of(0, explaining(description -> numbers(1_002).forEach(n -> Facts.of(description).note("n")))).facts();
-    assertEquals(List.of(new Fact.Note("n"), new Fact.Note("… 2 more facts")), facts.subList(999, facts.size()));
+    List<Fact> facts =
+        Verdict.of(
+                0,
+                explaining(
+                    description -> numbers(1_002).forEach(n -> Facts.of(description).note("n"))))
+            .facts();
+    assertEquals(
+        List.of(new Fact.Note("n"), new Fact.Note("… 2 more facts")),
+        facts.subList(999, facts.size()));
   }
 
   @Test
@@ -97,19 +140,34 @@ Expected: right
     assertEquals("why" + verdict.message(), verdict.toError("why").getMessage());
     assertTrue(verdict.message().endsWith("\n\n" + Verdict.layOut(verdict.facts())));
     Error cause = new Error();
-    assertSame(cause, Verdict.of(0, explaining(description -> Facts.of(description).cause(cause))).cause());
+    assertSame(
+        cause,
+        Verdict.of(0, explaining(description -> Facts.of(description).cause(cause))).cause());
   }
 
   @Test
   void aMatchHasNothingToExplain() {
     Verdict verdict = Verdict.of(1, is(1));
-    assertEquals(Arrays.asList(true, "", "", "", List.of(), null), Arrays.asList(verdict.matched(), verdict.expected(), verdict.mismatch(), verdict.message(), verdict.facts(), verdict.cause()));
+    assertEquals(
+        Arrays.asList(true, "", "", "", List.of(), null),
+        Arrays.asList(
+            verdict.matched(),
+            verdict.expected(),
+            verdict.mismatch(),
+            verdict.message(),
+            verdict.facts(),
+            verdict.cause()));
     assertThrows(IllegalStateException.class, () -> verdict.toError(""));
   }
 
   @Test
   void aRaggedGridIsRefused() {
-    assertText("a row has 0 cells but the header has 1", assertThrows(IllegalArgumentException.class, () -> new Fact.Grid(List.of("a"), List.of(List.of()))).getMessage());
+    assertText(
+        "a row has 0 cells but the header has 1",
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> new Fact.Grid(List.of("a"), List.of(List.of())))
+            .getMessage());
   }
 
   private static Fact at(String path, String note) {
@@ -119,7 +177,9 @@ Expected: right
   private static Matcher<Object> explaining(Consumer<Description> explanation) {
     return new CustomMatcher<>("right") {
       @Override
-      public boolean matches(Object actual) { return false; }
+      public boolean matches(Object actual) {
+        return false;
+      }
 
       @Override
       public void describeMismatch(Object actual, Description description) {

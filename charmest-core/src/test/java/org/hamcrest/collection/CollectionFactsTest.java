@@ -1,15 +1,5 @@
 package org.hamcrest.collection;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.hamcrest.Matcher;
-import org.hamcrest.testing.Samples.Counting;
-import org.hamcrest.testing.Samples.Point;
-import org.junit.jupiter.api.Test;
 import static org.hamcrest.Matchers.aMapWithSize;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.anything;
@@ -37,16 +27,32 @@ import static org.hamcrest.testing.Samples.numbers;
 import static org.hamcrest.testing.Samples.readOnce;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hamcrest.Matcher;
+import org.hamcrest.testing.Samples.Counting;
+import org.hamcrest.testing.Samples.Point;
+import org.junit.jupiter.api.Test;
+
 class CollectionFactsTest {
   @Test
   void hasItemCountsWhatItLookedAt() {
-    assertMessage(numbers(100_000), hasItem(-1), """
+    assertMessage(
+        numbers(100_000),
+        hasItem(-1),
+"""
 Expected: a collection containing <-1>
      but: mismatches were: [was <0>, was <1>, was <2>, was <3>, was <4>, was <5>, was <6>, … 99,993 more]
 
   looked at 100,000 items
 """);
-    assertMessage(List.of(1), hasItem(-1), """
+    assertMessage(
+        List.of(1),
+        hasItem(-1),
+"""
 Expected: a collection containing <-1>
      but: mismatches were: [was <1>]
 
@@ -56,7 +62,10 @@ Expected: a collection containing <-1>
 
   @Test
   void hasItemShowsTheClosestItem() {
-    assertFacts(List.of(new Point(7, 7), new Point(1, 9), new Point(1, 8)), hasItem(new Point(1, 2)), """
+    assertFacts(
+        List.of(new Point(7, 7), new Point(1, 9), new Point(1, 8)),
+        hasItem(new Point(1, 2)),
+"""
 looked at 3 items; the closest is [1]
 at [1].y
   expected: 2
@@ -64,7 +73,10 @@ at [1].y
 """);
     List<Point> many = new ArrayList<>(Collections.nCopies(300, new Point(7, 7)));
     many.set(200, new Point(1, 9));
-    assertFacts(many, hasItem(new Point(1, 2)), """
+    assertFacts(
+        many,
+        hasItem(new Point(1, 2)),
+"""
 looked at 300 items; the closest of the first 200 is [0]
 at [0]: 2 differences
 at [0].x
@@ -75,42 +87,57 @@ at [0].y
   but was : 7
 """);
     many.set(199, new Point(9, 2));
-    assertFacts(many.subList(0, 200), hasItem(new Point(1, 2)), """
+    assertFacts(
+        many.subList(0, 200),
+        hasItem(new Point(1, 2)),
+"""
 looked at 200 items; the closest is [199]
 at [199].x
   expected: 1
   but was : 9
 """);
-    assertFacts(List.of(new Point(7, 7), new Point(1, 9)), hasItem(allOf(hasProperty("x", is(1)), hasProperty("y", is(2)))), """
-looked at 2 items
-at [0]
-  also failed
-    expected: hasProperty("y", is <2>)
-    but     : property 'y' was <7>
+    assertFacts(
+        List.of(new Point(7, 7), new Point(1, 9)),
+        hasItem(allOf(hasProperty("x", is(1)), hasProperty("y", is(2)))),
+"""
+looked at 2 items; the closest is [1]
+at [1]: hasProperty("y", is <2>)  property 'y' was <9>
 """);
   }
 
   @Test
   void hasItemsListsAllThatAreMissing() {
-    assertMessage(List.of(1, 2), hasItems(1, 3, 4), """
+    assertMessage(
+        List.of(1, 2),
+        hasItems(1, 3, 4),
+"""
 Expected: (a collection containing <1> and a collection containing <3> and a collection containing <4>)
      but: a collection containing <3> mismatches were: [was <1>, was <2>]
 
   looked at 2 items
   missing: 3, 4
 """);
-    assertFacts(List.of(new Point(1, 2)), hasItems(new Point(1, 2), 3, 4), """
+    assertFacts(
+        List.of(new Point(1, 2)),
+        hasItems(new Point(1, 2), 3, 4),
+"""
 looked at 1 item
 missing: 3, 4
 """);
-    assertFacts(List.of(1, 2), hasItems(3), """
+    assertFacts(
+        List.of(1, 2),
+        hasItems(3),
+"""
 looked at 2 items
 """);
   }
 
   @Test
   void everyItemListsEachFailingItem() {
-    assertMessage(List.of(1, -2, 3, 0), everyItem(greaterThan(0)), """
+    assertMessage(
+        List.of(1, -2, 3, 0),
+        everyItem(greaterThan(0)),
+"""
 Expected: every item is a value greater than <0>
      but: an item <-2> was less than <0>
 
@@ -118,7 +145,10 @@ Expected: every item is a value greater than <0>
   at [1]: <-2> was less than <0>
   at [3]: <0> was equal to <0>
 """);
-    assertFacts(numbers(200_000), everyItem(lessThan(1)), """
+    assertFacts(
+        numbers(200_000),
+        everyItem(lessThan(1)),
+"""
 199,999 of 200,000 items failed
 at [1]: <1> was equal to <1>
 at [2]: <2> was greater than <1>
@@ -132,7 +162,10 @@ at [9]: <9> was greater than <1>
 at [10]: <10> was greater than <1>
 … 199,989 more
 """);
-    assertFacts(List.of(new Point(1, 2), new Point(1, 3)), everyItem(is(new Point(1, 2))), """
+    assertFacts(
+        List.of(new Point(1, 2), new Point(1, 3)),
+        everyItem(is(new Point(1, 2))),
+"""
 1 of 2 items failed
 at [1].y
   expected: 2
@@ -142,23 +175,41 @@ at [1].y
 
   @Test
   void sizeMatchersShowTheItems() {
-    assertFacts(numbers(12), hasSize(3), """
+    assertFacts(
+        numbers(12),
+        hasSize(3),
+"""
 items: 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, … 2 more
 """);
     assertFacts(List.of(), hasSize(3), "");
-    assertFacts(readOnce(List.of("a")), iterableWithSize(3), """
+    assertFacts(
+        readOnce(List.of("a")),
+        iterableWithSize(3),
+"""
 items: "a"
 """);
-    assertFacts(new String[] {"a"}, arrayWithSize(3), """
+    assertFacts(
+        new String[] {"a"},
+        arrayWithSize(3),
+"""
 items: "a"
 """);
-    assertFacts(Map.of("a", 1), aMapWithSize(3), """
+    assertFacts(
+        Map.of("a", 1),
+        aMapWithSize(3),
+"""
 entries: "a"=1
 """);
-    assertFacts("a\u00A0", hasLength(1), """
+    assertFacts(
+        "a\u00A0",
+        hasLength(1),
+"""
 text: "a\\u00A0"
 """);
-    assertFacts(List.of("a"), hasSize(allOf(greaterThan(2), is(5))), """
+    assertFacts(
+        List.of("a"),
+        hasSize(allOf(greaterThan(2), is(5))),
+"""
 also failed
   expected: is <5>
   but was : <1>
@@ -168,14 +219,20 @@ items: "a"
 
   @Test
   void anyOrderListsAllThatIsLeftOver() {
-    assertMessage(List.of(1, 1, 1, 4), containsInAnyOrder(1, 2, 3), """
+    assertMessage(
+        List.of(1, 1, 1, 4),
+        containsInAnyOrder(1, 2, 3),
+"""
 Expected: iterable with items [<1>, <2>, <3>] in any order
      but: not matched: <1>
 
   missing   : 2, 3
   unexpected: 1 (2 times), 4
 """);
-    assertFacts(List.of(5, 1, 0), containsInAnyOrder(greaterThan(0), greaterThan(3), greaterThan(9)), """
+    assertFacts(
+        List.of(5, 1, 0),
+        containsInAnyOrder(greaterThan(0), greaterThan(3), greaterThan(9)),
+"""
 missing   : a value greater than <9>
 unexpected: 0
 comparing these two
@@ -185,11 +242,17 @@ at [2]
   expected: a value greater than <9>
   but     : <0> was less than <9>
 """);
-    assertFacts(List.of(1, 0), containsInAnyOrder(is(1), greaterThan(3), is(7)), """
+    assertFacts(
+        List.of(1, 0),
+        containsInAnyOrder(is(1), greaterThan(3), is(7)),
+"""
 missing   : a value greater than <3>, 7
 unexpected: 0
 """);
-    assertFacts(List.of(1, 0, 2), containsInAnyOrder(is(1), greaterThan(3)), """
+    assertFacts(
+        List.of(1, 0, 2),
+        containsInAnyOrder(is(1), greaterThan(3)),
+"""
 missing   : a value greater than <3>
 unexpected: 0, 2
 """);
@@ -197,21 +260,32 @@ unexpected: 0, 2
 
   @Test
   void inOrderFactsSitAtTheirIndex() {
-    assertFacts(List.of(1, 9, 2, 3), contains(1, 2, 3), """
+    assertFacts(
+        List.of(1, 9, 2, 3),
+        contains(1, 2, 3),
+"""
 at [1]
   unexpected: 9
 hint: this matcher wants these items and no others; to allow others, use hasItems
 """);
-    assertFacts(List.of(1, 2), contains(1, 2, 3), """
+    assertFacts(
+        List.of(1, 2),
+        contains(1, 2, 3),
+"""
 at [2]
   missing: 3
 """);
-    assertTrue(factsOf(List.of(1, 0.25), contains(anything(), is(anyType(closeTo(1, 0.5))))).contains("distance: 0.75"));
+    assertTrue(
+        factsOf(List.of(1, 0.25), contains(anything(), is(anyType(closeTo(1, 0.5)))))
+            .contains("distance: 0.75"));
   }
 
   @Test
   void hasEntryShowsWhatTheKeyHas() {
-    assertMessage(Map.of("a", 2), hasEntry("a", 1), """
+    assertMessage(
+        Map.of("a", 2),
+        hasEntry("a", 1),
+"""
 Expected: map containing ["a"-><1>]
      but: map was [<a=2>]
 
@@ -219,62 +293,75 @@ Expected: map containing ["a"-><1>]
     expected: <1>
     but was : <2>
 """);
-    Map<Integer, Integer> squares = new TreeMap<>(numbers(12).stream().collect(Collectors.toMap(n -> n, n -> n * n)));
-    assertTrue(factsOf(squares, hasEntry(lessThan(11), is(-1))).endsWith("but was : <81>\n… 1 more entry\n"));
-    assertTrue(factsOf(squares, hasEntry(lessThan(10), is(-1))).endsWith("but was : <81>\n"));
-    assertFacts(squares, hasValue(-1), """
-at [0]
-  expected: <-1>
-  but was : <0>
-at [1]
-  expected: <-1>
-  but was : <1>
-at [2]
-  expected: <-1>
-  but was : <4>
-at [3]
-  expected: <-1>
-  but was : <9>
-at [4]
-  expected: <-1>
-  but was : <16>
-at [5]
-  expected: <-1>
-  but was : <25>
-at [6]
-  expected: <-1>
-  but was : <36>
-at [7]
-  expected: <-1>
-  but was : <49>
-at [8]
-  expected: <-1>
-  but was : <64>
-at [9]
-  expected: <-1>
-  but was : <81>
-… 2 more entries
+    Map<Integer, Point> points = new TreeMap<>();
+    numbers(300).forEach(n -> points.put(n, new Point(n, n)));
+    assertFacts(
+        points,
+        hasEntry(lessThan(2), is(new Point(1, 7))),
+"""
+looked at 2 entries; the closest is [1]
+at [1].y
+  expected: 7
+  but was : 1
+""");
+    assertFacts(
+        points,
+        hasValue(new Point(199, 200)),
+"""
+looked at 300 entries; the closest of the first 200 is [199]
+at [199].y
+  expected: 200
+  but was : 199
+""");
+    assertFacts(
+        Map.of("a", 1L),
+        hasEntry("a", 1),
+"""
+at ["a"]
+  expected: 1 (Integer)
+  but was : 1 (Long)
+""");
+    assertFacts(
+        points,
+        hasValue(-1),
+"""
+looked at 300 entries
 """);
   }
 
   @Test
   void aMissingKeySuggestsTheOneThatWasMeant() {
-    assertFacts(Map.of("colour", 1), hasKey("color"), """
+    assertFacts(
+        Map.of("colour", 1),
+        hasKey("color"),
+"""
 no such key among 1 entry
 hint: did you mean "colour"?
 """);
-    assertFacts(Map.of("size", 1), hasKey("color"), """
+    assertFacts(
+        Map.of("size", 1),
+        hasKey("color"),
+"""
 no such key among 1 entry
 """);
-    assertFacts(Map.of(1L, 1), hasKey(1), """
+    assertFacts(
+        Map.of(1L, 1),
+        hasKey(1),
+"""
 no such key among 1 entry
 hint: the key 1 (Long) prints like the wanted one (Integer), but does not equal it
 """);
-    assertFacts(Collections.singletonMap(null, 1), hasKey("null"), """
+    assertFacts(
+        Collections.singletonMap(null, 1),
+        hasKey("null"),
+"""
 no such key among 1 entry
 hint: the key null (null) prints like the wanted one (String), but does not equal it
 """);
-    assertFacts(Map.of(1, 1), hasKey(greaterThan(1)), """
+    assertFacts(
+        Map.of(1, 1),
+        hasKey(greaterThan(1)),
+"""
 no such key among 1 entry
 """);
     assertFacts(Map.of(), hasKey(1), "");
@@ -283,10 +370,18 @@ no such key among 1 entry
   @Test
   void searchesForFactsAreBoundedAndSaySo() {
     Counting none = new Counting(value -> false);
-    assertTrue(factsOf(numbers(5_000), containsInAnyOrder(Collections.<Matcher<? super Integer>>nCopies(5_000, none))).startsWith("pairing was cut short"));
+    assertTrue(
+        factsOf(
+                numbers(5_000),
+                containsInAnyOrder(Collections.<Matcher<? super Integer>>nCopies(5_000, none)))
+            .startsWith("pairing was cut short"));
     assertTrue(none.calls < 20_100_000);
-    assertTrue(factsOf(Collections.nCopies(100_000, new Point(0, 0)), hasItems(numbers(300).toArray())).contains("more may be missing: the search was cut short"));
-    assertTrue(factsOf(Collections.nCopies(1_000_002, 0), containsInAnyOrder(1)).startsWith("only the first 1,000,001 items were compared"));
+    assertTrue(
+        factsOf(Collections.nCopies(100_000, new Point(0, 0)), hasItems(numbers(300).toArray()))
+            .contains("more may be missing: the search was cut short"));
+    assertTrue(
+        factsOf(Collections.nCopies(1_000_002, 0), containsInAnyOrder(1))
+            .startsWith("only the first 1,000,001 items were compared"));
   }
 
   @SuppressWarnings("unchecked")

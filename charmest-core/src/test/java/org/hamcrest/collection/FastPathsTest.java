@@ -1,5 +1,20 @@
 package org.hamcrest.collection;
 
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsInAnyOrder;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasEntry;
+import static org.hamcrest.Matchers.hasItems;
+import static org.hamcrest.Matchers.hasKey;
+import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.lessThan;
+import static org.hamcrest.Matchers.not;
+import static org.hamcrest.testing.Samples.numbers;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,20 +40,6 @@ import org.hamcrest.Matchers;
 import org.hamcrest.core.IsEqual;
 import org.hamcrest.testing.Samples;
 import org.junit.jupiter.api.Test;
-import static org.hamcrest.Matchers.allOf;
-import static org.hamcrest.Matchers.contains;
-import static org.hamcrest.Matchers.containsInAnyOrder;
-import static org.hamcrest.Matchers.equalTo;
-import static org.hamcrest.Matchers.hasEntry;
-import static org.hamcrest.Matchers.hasItems;
-import static org.hamcrest.Matchers.hasKey;
-import static org.hamcrest.Matchers.is;
-import static org.hamcrest.Matchers.lessThan;
-import static org.hamcrest.Matchers.not;
-import static org.hamcrest.testing.Samples.numbers;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Each fast path against the plain one, which a subclass of {@code IsEqual} always takes. */
 class FastPathsTest {
@@ -48,35 +49,65 @@ class FastPathsTest {
 
   @Test
   void anyOrder() {
-    compare((items, values) -> items, values -> containsInAnyOrder(values), values -> containsInAnyOrder(slow(values)));
-    compare((items, values) -> items, values -> containsInAnyOrder(wrapped(values)), values -> containsInAnyOrder(slow(values)));
+    compare(
+        (items, values) -> items,
+        values -> containsInAnyOrder(values),
+        values -> containsInAnyOrder(slow(values)));
+    compare(
+        (items, values) -> items,
+        values -> containsInAnyOrder(wrapped(values)),
+        values -> containsInAnyOrder(slow(values)));
   }
 
   @Test
   void hasItemsOfValues() {
-    compare((items, values) -> items, values -> hasItems(values), values -> allOf(slow(values).stream().<Matcher<? super Iterable<Object>>>map(Matchers::hasItem).toList()));
+    compare(
+        (items, values) -> items,
+        values -> hasItems(values),
+        values ->
+            allOf(
+                slow(values).stream()
+                    .<Matcher<? super Iterable<Object>>>map(Matchers::hasItem)
+                    .toList()));
   }
 
   @Test
   void inOrder() {
-    compare((items, values) -> random.nextBoolean() ? items : changed(Arrays.asList(values)), values -> contains(values), values -> contains(slow(values)));
+    compare(
+        (items, values) -> random.nextBoolean() ? items : changed(Arrays.asList(values)),
+        values -> contains(values),
+        values -> contains(slow(values)));
   }
 
   @Test
   void entriesInEveryKindOfMap() {
-    List<Supplier<Map<Object, Object>>> kinds = List.of(HashMap::new, LinkedHashMap::new, IdentityHashMap::new, () -> new TreeMap<>(Comparator.comparing(key -> String.valueOf(key).toLowerCase(Locale.ROOT))));
+    List<Supplier<Map<Object, Object>>> kinds =
+        List.of(
+            HashMap::new,
+            LinkedHashMap::new,
+            IdentityHashMap::new,
+            () ->
+                new TreeMap<>(
+                    Comparator.comparing(key -> String.valueOf(key).toLowerCase(Locale.ROOT))));
     for (int round = 0; round < 10 * ROUNDS; round++) {
       Map<Object, Object> map = kinds.get(round % kinds.size()).get();
-      IntStream.range(0, 8).forEach(unused -> map.put(value(random.nextInt(8), 2), value(random.nextInt(2), 2)));
+      IntStream.range(0, 8)
+          .forEach(unused -> map.put(value(random.nextInt(8), 2), value(random.nextInt(2), 2)));
       Object key = value(random.nextInt(8), 2);
       Object value = value(random.nextInt(2), 2);
       Map<Object, Object> dense = new HashMap<>(map);
-      dense.keySet().remove(null);
+      dense.keySet().removeIf(other -> other == null || other instanceof Lenient);
       dense.values().removeIf(Objects::isNull);
-      for (Map<Object, Object> subject : List.of(map, new ConcurrentHashMap<>(dense), Map.copyOf(dense))) {
-        assertEquals(hasEntry(slow(key), slow(value)).matches(subject), hasEntry(key, value).matches(subject), () -> key + "=" + value + " in " + subject);
+      for (Map<Object, Object> subject :
+          List.of(map, new ConcurrentHashMap<>(dense), Map.copyOf(dense))) {
+        assertEquals(
+            hasEntry(slow(key), slow(value)).matches(subject),
+            hasEntry(key, value).matches(subject),
+            () -> key + "=" + value + " in " + subject);
         assertEquals(hasKey(slow(key)).matches(subject), hasKey(key).matches(subject));
-        assertEquals(hasEntry(slow(key), not(slow(value))).matches(subject), hasEntry(is(key), not(value)).matches(subject));
+        assertEquals(
+            hasEntry(slow(key), not(slow(value))).matches(subject),
+            hasEntry(is(key), not(value)).matches(subject));
       }
     }
   }
@@ -88,10 +119,13 @@ class FastPathsTest {
     byAccess.put("b", 2);
     assertTrue(allOf(hasEntry("a", 1), hasEntry(is("a"), lessThan(2))).matches(byAccess));
     assertEquals(List.of("a", "b"), List.copyOf(byAccess.keySet()));
-    Map<String, Integer> withDefault = new HashMap<>() {
-      @Override
-      public Integer get(Object key) { return 1; }
-    };
+    Map<String, Integer> withDefault =
+        new HashMap<>() {
+          @Override
+          public Integer get(Object key) {
+            return 1;
+          }
+        };
     assertFalse(hasEntry("a", 1).matches(withDefault));
   }
 
@@ -113,9 +147,14 @@ class FastPathsTest {
       }
 
       @Override
-      public int hashCode() { return id; }
+      public int hashCode() {
+        return id;
+      }
     }
-    List<Counted> items = numbers(1_000).stream().map(id -> new Counted(id, comparisons)).collect(Collectors.toList());
+    List<Counted> items =
+        numbers(1_000).stream()
+            .map(id -> new Counted(id, comparisons))
+            .collect(Collectors.toList());
     Object[] values = items.toArray();
     Collections.shuffle(items, random);
     assertTrue(containsInAnyOrder(values).matches(items));
@@ -125,10 +164,13 @@ class FastPathsTest {
 
   @Test
   void aSubclassOfEqualToKeepsItsOwnVerdict() {
-    Matcher<Object> never = new IsEqual<>("a") {
-      @Override
-      public boolean matches(Object actual) { return false; }
-    };
+    Matcher<Object> never =
+        new IsEqual<>("a") {
+          @Override
+          public boolean matches(Object actual) {
+            return false;
+          }
+        };
     assertFalse(containsInAnyOrder(never).matches(List.of("a")));
     assertFalse(hasKey(is(never)).matches(Map.of("a", 1)));
   }
@@ -139,22 +181,31 @@ class FastPathsTest {
       double[] pool = {0.0, -0.0, Double.NaN, Double.longBitsToDouble(0x7FF0000000000001L)};
       double[] first = random.ints(random.nextInt(3), 0, 4).mapToDouble(i -> pool[i]).toArray();
       double[] second = random.ints(random.nextInt(3), 0, 4).mapToDouble(i -> pool[i]).toArray();
-      assertEquals(Arrays.stream(first).boxed().toList().equals(Arrays.stream(second).boxed().toList()), equalTo(first).matches(second));
+      assertEquals(
+          Arrays.stream(first).boxed().toList().equals(Arrays.stream(second).boxed().toList()),
+          equalTo(first).matches(second));
     }
   }
 
-  private void compare(java.util.function.BiFunction<List<Object>, Object[], List<Object>> subject, Function<Object[], Matcher<?>> fast, Function<Object[], Matcher<?>> plain) {
+  private void compare(
+      java.util.function.BiFunction<List<Object>, Object[], List<Object>> subject,
+      Function<Object[], Matcher<?>> fast,
+      Function<Object[], Matcher<?>> plain) {
     int matched = 0;
     for (int round = 0; round < ROUNDS; round++) {
       int oddness = round % 4;
       int size = random.nextInt(round % 3 == 0 ? 10 : 60);
       int[] ids = random.ints(size, 0, 40).toArray();
       Object[] values = Arrays.stream(ids).mapToObj(id -> value(id, oddness % 2)).toArray();
-      List<Object> shuffled = changed(Arrays.stream(ids).mapToObj(id -> value(id, oddness / 2)).toList());
+      List<Object> shuffled =
+          changed(Arrays.stream(ids).mapToObj(id -> value(id, oddness / 2)).toList());
       Collections.shuffle(shuffled, random);
       List<Object> items = subject.apply(shuffled, values);
       boolean verdict = plain.apply(values).matches(items);
-      assertEquals(verdict, fast.apply(values).matches(items), () -> items + " against " + Arrays.toString(values));
+      assertEquals(
+          verdict,
+          fast.apply(values).matches(items),
+          () -> items + " against " + Arrays.toString(values));
       matched += verdict ? 1 : 0;
     }
     assertTrue(matched > ROUNDS / 20 && matched < ROUNDS - ROUNDS / 20, "matched: " + matched);

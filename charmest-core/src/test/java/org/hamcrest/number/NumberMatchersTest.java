@@ -1,13 +1,5 @@
 package org.hamcrest.number;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Random;
-import org.hamcrest.Matcher;
-import org.hamcrest.comparator.ComparatorMatcherBuilder;
-import org.junit.jupiter.api.Test;
 import static org.hamcrest.Matchers.closeTo;
 import static org.hamcrest.Matchers.comparesEqualTo;
 import static org.hamcrest.Matchers.greaterThan;
@@ -22,25 +14,62 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.hamcrest.Matcher;
+import org.hamcrest.comparator.ComparatorMatcherBuilder;
+import org.junit.jupiter.api.Test;
+
 class NumberMatchersTest {
   @Test
   void ordering() {
-    trial(greaterThan(5), "a value greater than <5>").accepts(6).rejects(5, "<5> was equal to <5>").rejects(4, "<4> was less than <5>").rejectsNullAndWrongType();
-    trial(greaterThanOrEqualTo(5), "a value equal to or greater than <5>").accepts(6).accepts(5).rejects(4, "<4> was less than <5>").rejectsNullAndWrongType();
-    trial(lessThan(5), "a value less than <5>").accepts(4).rejects(5, "<5> was equal to <5>").rejects(6, "<6> was greater than <5>").rejectsNullAndWrongType();
-    trial(lessThanOrEqualTo(5), "a value less than or equal to <5>").accepts(4).accepts(5).rejects(6, "<6> was greater than <5>").rejectsNullAndWrongType();
-    trial(comparesEqualTo(new BigDecimal("1.0")), "a value equal to <1.0>").accepts(BigDecimal.ONE).rejects(BigDecimal.TEN, "<10> was greater than <1.0>").rejects(BigDecimal.ZERO, "<0> was less than <1.0>").rejectsNullAndWrongType();
-    trial(lessThan("m"), "a value less than \"m\"").accepts("a").rejects("z", "\"z\" was greater than \"m\"");
+    trial(greaterThan(5), "a value greater than <5>")
+        .accepts(6)
+        .rejects(5, "<5> was equal to <5>")
+        .rejects(4, "<4> was less than <5>")
+        .rejectsNullAndWrongType();
+    trial(greaterThanOrEqualTo(5), "a value equal to or greater than <5>")
+        .accepts(6)
+        .accepts(5)
+        .rejects(4, "<4> was less than <5>")
+        .rejectsNullAndWrongType();
+    trial(lessThan(5), "a value less than <5>")
+        .accepts(4)
+        .rejects(5, "<5> was equal to <5>")
+        .rejects(6, "<6> was greater than <5>")
+        .rejectsNullAndWrongType();
+    trial(lessThanOrEqualTo(5), "a value less than or equal to <5>")
+        .accepts(4)
+        .accepts(5)
+        .rejects(6, "<6> was greater than <5>")
+        .rejectsNullAndWrongType();
+    trial(comparesEqualTo(new BigDecimal("1.0")), "a value equal to <1.0>")
+        .accepts(BigDecimal.ONE)
+        .rejects(BigDecimal.TEN, "<10> was greater than <1.0>")
+        .rejects(BigDecimal.ZERO, "<0> was less than <1.0>")
+        .rejectsNullAndWrongType();
+    trial(lessThan("m"), "a value less than \"m\"")
+        .accepts("a")
+        .rejects("z", "\"z\" was greater than \"m\"");
     trial(greaterThan(1.0), "a value greater than <1.0>").accepts(Double.NaN);
   }
 
   @Test
   void aValueOfAnotherTypeNamesBothTypes() {
-    assertMessage(5, greaterThan(1L), """
+    assertMessage(
+        5,
+        greaterThan(1L),
+"""
 Expected: a value greater than <1L>
      but: was a java.lang.Integer (<5>), which cannot be compared with a java.lang.Long
 """);
-    assertMessage(List.of(), greaterThan(1L), """
+    assertMessage(
+        List.of(),
+        greaterThan(1L),
+"""
 Expected: a value greater than <1L>
      but: was a java.util.ImmutableCollections$ListN (<[]>), which cannot be compared with a java.lang.Long
 """);
@@ -49,29 +78,66 @@ Expected: a value greater than <1L>
   @Test
   void orderingByAComparator() {
     var byLength = ComparatorMatcherBuilder.comparedBy(ByLength.LENGTH);
-    trial(byLength.greaterThan("zz"), "a value greater than \"zz\" when compared by <LENGTH>").accepts("aaa").rejects("bb", "\"bb\" was equal to \"zz\" when compared by <LENGTH>").rejectsNullAndWrongType();
-    trial(byLength.greaterThanOrEqualTo("zz"), "a value equal to or greater than \"zz\" when compared by <LENGTH>").accepts("aa").rejects("b", "\"b\" was less than \"zz\" when compared by <LENGTH>");
-    trial(byLength.lessThan("aa"), "a value less than \"aa\" when compared by <LENGTH>").accepts("z").rejects("bb", "\"bb\" was equal to \"aa\" when compared by <LENGTH>");
-    trial(byLength.lessThanOrEqualTo("aa"), "a value less than or equal to \"aa\" when compared by <LENGTH>").accepts("zz").rejects("bbb", "\"bbb\" was greater than \"aa\" when compared by <LENGTH>");
-    trial(byLength.comparesEqualTo("aa"), "a value equal to \"aa\" when compared by <LENGTH>").accepts("zz").rejects("b", "\"b\" was less than \"aa\" when compared by <LENGTH>");
+    trial(byLength.greaterThan("zz"), "a value greater than \"zz\" when compared by <LENGTH>")
+        .accepts("aaa")
+        .rejects("bb", "\"bb\" was equal to \"zz\" when compared by <LENGTH>")
+        .rejectsNullAndWrongType();
+    trial(
+            byLength.greaterThanOrEqualTo("zz"),
+            "a value equal to or greater than \"zz\" when compared by <LENGTH>")
+        .accepts("aa")
+        .rejects("b", "\"b\" was less than \"zz\" when compared by <LENGTH>");
+    trial(byLength.lessThan("aa"), "a value less than \"aa\" when compared by <LENGTH>")
+        .accepts("z")
+        .rejects("bb", "\"bb\" was equal to \"aa\" when compared by <LENGTH>");
+    trial(
+            byLength.lessThanOrEqualTo("aa"),
+            "a value less than or equal to \"aa\" when compared by <LENGTH>")
+        .accepts("zz")
+        .rejects("bbb", "\"bbb\" was greater than \"aa\" when compared by <LENGTH>");
+    trial(byLength.comparesEqualTo("aa"), "a value equal to \"aa\" when compared by <LENGTH>")
+        .accepts("zz")
+        .rejects("b", "\"b\" was less than \"aa\" when compared by <LENGTH>");
     var natural = ComparatorMatcherBuilder.<Integer>usingNaturalOrdering();
-    trial(natural.greaterThan(1), "a value greater than <1>").accepts(2).rejects(1, "<1> was equal to <1>");
+    trial(natural.greaterThan(1), "a value greater than <1>")
+        .accepts(2)
+        .rejects(1, "<1> was equal to <1>");
   }
 
   @Test
   void closeDoubles() {
-    trial(closeTo(1.0, 0.5), "a numeric value within <0.5> of <1.0>").accepts(1.5).accepts(0.5).rejects(1.75, "<1.75> differed by <0.25> more than delta <0.5>").rejects(0.25, "<0.25> differed by <0.25> more than delta <0.5>").rejects(Double.NaN, "<NaN> differed by <NaN> more than delta <0.5>").rejects(1.0f, "was a java.lang.Float (<1.0F>)").rejectsNullAndWrongType();
-    trial(notANumber(), "a double value of NaN").accepts(Double.NaN).rejects(1.0, "was <1.0>").rejectsNullAndWrongType();
-    assertFacts(0.25, closeTo(1.0, 0.5), """
+    trial(closeTo(1.0, 0.5), "a numeric value within <0.5> of <1.0>")
+        .accepts(1.5)
+        .accepts(0.5)
+        .rejects(1.75, "<1.75> differed by <0.25> more than delta <0.5>")
+        .rejects(0.25, "<0.25> differed by <0.25> more than delta <0.5>")
+        .rejects(Double.NaN, "<NaN> differed by <NaN> more than delta <0.5>")
+        .rejects(1.0f, "was a java.lang.Float (<1.0F>)")
+        .rejectsNullAndWrongType();
+    trial(notANumber(), "a double value of NaN")
+        .accepts(Double.NaN)
+        .rejects(1.0, "was <1.0>")
+        .rejectsNullAndWrongType();
+    assertFacts(
+        0.25,
+        closeTo(1.0, 0.5),
+"""
 distance: 0.75
 """);
   }
 
   @Test
   void closeDecimals() {
-    trial(closeTo(BigDecimal.TEN, BigDecimal.ONE), "a numeric value within <1> of <10>").accepts(new BigDecimal("11.0")).accepts(new BigDecimal("9"))
-        .rejects(new BigDecimal("11.50"), "<11.50> differed by <0.5> more than delta <1>").rejects(new BigDecimal("8"), "<8> differed by <1> more than delta <1>").rejectsNullAndWrongType();
-    assertFacts(new BigDecimal("7.5"), closeTo(BigDecimal.TEN, BigDecimal.ONE), """
+    trial(closeTo(BigDecimal.TEN, BigDecimal.ONE), "a numeric value within <1> of <10>")
+        .accepts(new BigDecimal("11.0"))
+        .accepts(new BigDecimal("9"))
+        .rejects(new BigDecimal("11.50"), "<11.50> differed by <0.5> more than delta <1>")
+        .rejects(new BigDecimal("8"), "<8> differed by <1> more than delta <1>")
+        .rejectsNullAndWrongType();
+    assertFacts(
+        new BigDecimal("7.5"),
+        closeTo(BigDecimal.TEN, BigDecimal.ONE),
+"""
 distance: 2.5
 """);
   }
@@ -79,7 +145,10 @@ distance: 2.5
   @Test
   void decimalsAreNotRounded() {
     Matcher<BigDecimal> withinOne = closeTo(BigDecimal.ZERO, BigDecimal.ONE);
-    assertMessage(BigDecimal.ONE.add(new BigDecimal("1e-40")), withinOne, """
+    assertMessage(
+        BigDecimal.ONE.add(new BigDecimal("1e-40")),
+        withinOne,
+"""
 Expected: a numeric value within <1> of <0>
      but: <1.0000000000000000000000000000000000000001> differed by <1E-40> more than delta <1>
 
@@ -98,7 +167,9 @@ Expected: a numeric value within <1> of <0>
       BigDecimal error = decimal(random).abs();
       BigDecimal edge = random.nextBoolean() ? value.add(error) : value.subtract(error);
       for (BigDecimal item : List.of(edge, edge.add(decimal(random)), error, decimal(random))) {
-        assertEquals(item.subtract(value).abs().compareTo(error) <= 0, closeTo(value, error).matches(item),
+        assertEquals(
+            item.subtract(value).abs().compareTo(error) <= 0,
+            closeTo(value, error).matches(item),
             () -> item + " against " + value + " ± " + error);
       }
     }
@@ -106,7 +177,8 @@ Expected: a numeric value within <1> of <0>
 
   private static BigDecimal decimal(Random random) {
     BigInteger digits = new BigInteger(1 + random.nextInt(150), random);
-    return new BigDecimal(random.nextBoolean() ? digits : digits.negate(), random.nextInt(120) - 60);
+    return new BigDecimal(
+        random.nextBoolean() ? digits : digits.negate(), random.nextInt(120) - 60);
   }
 
   private enum ByLength implements Comparator<String> {

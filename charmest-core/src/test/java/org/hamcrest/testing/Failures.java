@@ -1,9 +1,10 @@
 package org.hamcrest.testing;
 
-import org.hamcrest.Matcher;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.hamcrest.Matcher;
 
 /** Provokes failures through {@code assertThat}, and checks them with JUnit's assertions. */
 public final class Failures {

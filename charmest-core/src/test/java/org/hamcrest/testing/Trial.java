@@ -1,13 +1,14 @@
 package org.hamcrest.testing;
 
-import org.charmest.explain.Verdict;
-import org.hamcrest.Description;
-import org.hamcrest.Matcher;
-import org.hamcrest.StringDescription;
 import static org.hamcrest.testing.Failures.assertText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.charmest.explain.Verdict;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.StringDescription;
 
 /** One matcher's table of values, verdicts and the text that Hamcrest writes for them. */
 public final class Trial {

@@ -66,6 +66,21 @@ public final class Collector extends BoundedDescription {
     return part.asFacts(describe(matcher));
   }
 
+  /** Like {@link #explainPart}, but where the facts compare two values they stand alone. */
+  public List<Fact> explainAtPath(Matcher<?> matcher, @Nullable Object value) {
+    Collector part = explain(matcher, value);
+    inheritCause(part);
+    boolean speakForThemselves =
+        part.compared != null
+            && part.facts.stream()
+                .anyMatch(
+                    fact ->
+                        fact instanceof Fact.At
+                            || fact instanceof Fact.Difference
+                            || fact instanceof Fact.Diff);
+    return speakForThemselves ? part.facts() : part.asFacts(describe(matcher));
+  }
+
   /** A matcher's description, short enough for a fact. */
   public String describe(SelfDescribing matcher) {
     return Failure.describe(matcher, isCapped()).text(PART_WIDTH);

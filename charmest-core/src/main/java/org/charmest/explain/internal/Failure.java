@@ -60,8 +60,9 @@ public final class Failure {
           Math.max(
               LEAST_ROOM_FOR_TEXT,
               MESSAGE_CAP - ROOM_FOR_OMISSIONS - Layout.within(facts, MESSAGE_CAP).length());
-      this.expected = fit(expected, Math.max(room / 3, room - fit(mismatch, room).length()));
-      this.mismatch = fit(mismatch, room - this.expected.length());
+      int share = Math.max(room / 3, room - fit(mismatch, room).length());
+      this.expected = fit(expected, share);
+      this.mismatch = fit(mismatch, room - Math.min(share, this.expected.length()));
     }
   }
 

@@ -26,6 +26,8 @@ final class NestedEquality {
   private final boolean opensContainers;
   private final Deque<Siblings> pending = new ArrayDeque<>();
   private final Map<Object, Set<Object>> begun = new IdentityHashMap<>();
+  private final Map<Class<?>, Boolean> standard = new IdentityHashMap<>(2);
+  private final Map<Class<?>, List<Property>> components = new IdentityHashMap<>(2);
 
   private NestedEquality(boolean opensContainers) {
     this.opensContainers = opensContainers;
@@ -72,7 +74,7 @@ final class NestedEquality {
       }
       return actual != null
           && expected != null
-          && (hasStandardEquals(actual)
+          && (standard.computeIfAbsent(actual.getClass(), type -> hasStandardEquals(actual))
               ? openContainers(actual, expected)
               : actual.equals(expected));
     }
@@ -137,9 +139,10 @@ final class NestedEquality {
     }
   }
 
-  private static List<@Nullable Object> components(Object record) {
+  private List<@Nullable Object> components(Object record) {
     List<@Nullable Object> values = new ArrayList<>();
-    for (Property component : Properties.components(record.getClass())) {
+    for (Property component :
+        components.computeIfAbsent(record.getClass(), Properties::components)) {
       try {
         values.add(component.read(record));
       } catch (ReflectiveOperationException unreadable) {

@@ -22,23 +22,30 @@ public final class AbsentEntry {
   /** Shows the value that the key really has, or else the key that was probably meant. */
   public static void addTo(Collector collector, Map<?, ?> map, Matcher<?> key, Matcher<?> value) {
     long keys = 0;
-    int shown = Limits.shown();
+    Map<String, @Nullable Object> candidates = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      if (key.matches(entry.getKey()) && keys++ < shown) {
-        Facts.of(collector).part("[" + Values.brief(entry.getKey()) + "]", value, entry.getValue());
+      if (key.matches(entry.getKey()) && keys++ < Closest.CANDIDATES) {
+        candidates.putIfAbsent("[" + Values.brief(entry.getKey()) + "]", entry.getValue());
       }
     }
+    if (keys == 1) {
+      candidates.forEach((path, found) -> Facts.of(collector).part(path, value, found));
+    } else if (keys > 1) {
+      Closest closest = new Closest(value);
+      candidates.forEach((path, found) -> closest.offer(path, collector.explain(value, found)));
+      closest.addTo(collector, keys, "entry", "entries");
+    } else if (!map.isEmpty()) {
+      describeMissingKey(collector, map, key);
+    }
+  }
+
+  private static void describeMissingKey(Collector collector, Map<?, ?> map, Matcher<?> key) {
+    collector.add(new Fact.Note("no such key among " + Counts.of(map.size(), "entry", "entries")));
     Parts wanted = Parts.ofEqualTo(key);
-    if (keys > shown) {
-      collector.add(new Fact.Note("… " + Counts.of(keys - shown, "more entry", "more entries")));
-    } else if (keys == 0 && !map.isEmpty()) {
-      collector.add(
-          new Fact.Note("no such key among " + Counts.of(map.size(), "entry", "entries")));
-      if (wanted != null
-          && wanted.value() != null
-          && !Slips.matcherAsValue(List.of(wanted.value()), collector)) {
-        suggestKey(wanted.value(), map, Facts.of(collector));
-      }
+    if (wanted != null
+        && wanted.value() != null
+        && !Slips.matcherAsValue(List.of(wanted.value()), collector)) {
+      suggestKey(wanted.value(), map, Facts.of(collector));
     }
   }
 

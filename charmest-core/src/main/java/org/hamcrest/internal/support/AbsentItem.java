@@ -2,30 +2,22 @@ package org.hamcrest.internal.support;
 
 import java.util.Iterator;
 import java.util.List;
-import org.charmest.explain.Fact;
 import org.charmest.explain.internal.Collector;
 import org.charmest.explain.internal.Listing;
-import org.charmest.internal.print.Counts;
 import org.charmest.internal.scope.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.jspecify.annotations.Nullable;
 
 /** Explains why no item matches. */
 public final class AbsentItem {
-  /** How many items are searched for the one that came closest. */
-  private static final int CANDIDATES = 200;
-
   private final Matcher<?> matcher;
   private final Description mismatch;
-  private @Nullable Collector closest;
-  private long closestIndex;
-  private int closestWeight = Integer.MAX_VALUE;
-  private int rivals;
+  private final Closest closest;
 
   private AbsentItem(Matcher<?> matcher, Description mismatch) {
     this.matcher = matcher;
     this.mismatch = mismatch;
+    this.closest = new Closest(matcher);
   }
 
   /** Writes each item's mismatch. The items come from {@link Items#of} and were read to the end. */
@@ -47,7 +39,7 @@ public final class AbsentItem {
     Listing listing = new Listing(mismatch);
     for (long index = 0; rest.hasNext(); index++) {
       boolean written = listing.wantsNext();
-      if (!written && index >= CANDIDATES) {
+      if (!written && index >= Closest.CANDIDATES) {
         break;
       }
       if (written && index > 0) {
@@ -58,7 +50,7 @@ public final class AbsentItem {
         if (written) {
           collector.quote(item);
         }
-        consider(item, index);
+        closest.offer("[" + index + "]", item);
       } else {
         matcher.describeMismatch(rest.next(), mismatch);
       }
@@ -67,47 +59,11 @@ public final class AbsentItem {
     mismatch.appendText("]");
   }
 
-  private void consider(Collector item, long index) {
-    int weight = weigh(item.facts());
-    if (weight > 0) {
-      rivals++;
-      if (weight < closestWeight) {
-        closest = item;
-        closestIndex = index;
-        closestWeight = weight;
-      }
-    }
-  }
-
   private void addFacts(Iterable<?> items, Collector collector) {
-    long count = Items.countRead(items);
-    String among = count > CANDIDATES ? " of the first " + CANDIDATES : "";
-    collector.add(
-        new Fact.Note(
-            "looked at "
-                + Counts.of(count, "item")
-                + (rivals > 1 ? "; the closest" + among + " is [" + closestIndex + "]" : "")));
-    List<?> expected = EqualMatchers.valuesOrMatchers(List.of(matcher));
-    boolean isValue = Parts.ofEqualTo(matcher) != null;
-    if (closest != null) {
-      collector.addAt("[" + closestIndex + "]", closest.facts());
-      collector.inheritCause(closest);
-    }
-    if (isValue) {
+    closest.addTo(collector, Items.countRead(items), "item", "items");
+    if (Parts.ofEqualTo(matcher) != null) {
+      List<?> expected = EqualMatchers.valuesOrMatchers(List.of(matcher));
       Slips.collectionAsVarargs(expected, items.iterator().next(), collector);
     }
-  }
-
-  /** Counts the places that differ. */
-  private static int weigh(List<Fact> facts) {
-    int places = 0;
-    for (Fact fact : facts) {
-      if (fact instanceof Fact.At at) {
-        places += weigh(at.facts());
-      } else if (fact instanceof Fact.Group group) {
-        places += weigh(group.facts());
-      }
-    }
-    return facts.isEmpty() ? 0 : Math.max(1, places);
   }
 }

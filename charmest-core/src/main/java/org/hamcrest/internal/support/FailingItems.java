@@ -57,10 +57,6 @@ public final class FailingItems {
   }
 
   private static Fact place(long index, Collector item) {
-    List<Fact> facts = item.facts();
-    if (facts.stream().noneMatch(Fact.At.class::isInstance)) {
-      facts.add(0, new Fact.Note(item.mismatch()));
-    }
-    return new Fact.At("[" + index + "]", facts);
+    return new Fact.At("[" + index + "]", Closest.withMismatch(item));
   }
 }

@@ -31,9 +31,11 @@ public final class Slips {
     if (values.size() == 1 && isContainer(values.get(0)) && !isContainer(item)) {
       Facts.of(mismatch)
           .hint(
-              "the "
-                  + Values.typeName(values.get(0))
-                  + " was taken as one expected item. Pass its items as varargs, or as an array of objects");
+              values.get(0) instanceof Collection<?>
+                  ? "the collection was taken as one expected item. Pass its items as varargs, or call toArray()"
+                  : "the "
+                      + Values.typeName(values.get(0))
+                      + " was taken as one expected item. Pass its items as varargs");
     }
   }
 

@@ -1,5 +1,10 @@
 package org.charmest.internal.pairing;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,10 +14,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class PairingTest {
   @Test
@@ -45,16 +46,21 @@ class PairingTest {
 
   @Test
   void aMemberThatFitsNothingEndsTheSearch() {
-    assertFalse(Pairing.canPairAll(Pairing.unpaired(3), 3, (left, right) -> {
-      assertEquals(0, left);
-      return false;
-    }));
+    assertFalse(
+        Pairing.canPairAll(
+            Pairing.unpaired(3),
+            3,
+            (left, right) -> {
+              assertEquals(0, left);
+              return false;
+            }));
   }
 
   @Test
   void longAugmentingPathsNeedNoStack() {
     int size = 3_000;
-    Pairing.Edge chain = (left, right) -> left == size - 1 ? right == 0 : right == left || right == left + 1;
+    Pairing.Edge chain =
+        (left, right) -> left == size - 1 ? right == 0 : right == left || right == left + 1;
     assertTrue(Pairing.canPairAll(Pairing.unpaired(size), size, chain));
   }
 
@@ -105,7 +111,9 @@ class PairingTest {
   private static int countValid(int[] partners, boolean[][] edges) {
     Set<Integer> taken = new HashSet<>();
     for (int left = 0; left < partners.length; left++) {
-      assertTrue(partners[left] == Pairing.NONE || (edges[left][partners[left]] && taken.add(partners[left])));
+      assertTrue(
+          partners[left] == Pairing.NONE
+              || (edges[left][partners[left]] && taken.add(partners[left])));
     }
     return taken.size();
   }

@@ -1,5 +1,10 @@
 package org.charmest.internal.property;
 
+import static org.hamcrest.testing.Failures.assertText;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.beans.IntrospectionException;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
@@ -17,20 +22,33 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.hamcrest.testing.Failures.assertText;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class PropertiesTest {
   @Test
   void agreesWithJavaBeans() throws IntrospectionException {
-    for (Class<?> type : List.of(Odd.class, Narrowed.class, Thread.class, File.class, java.util.Date.class, java.util.GregorianCalendar.class, Locale.class, java.net.URI.class, java.time.Duration.class, java.util.zip.ZipEntry.class)) {
+    for (Class<?> type :
+        List.of(
+            Odd.class,
+            Narrowed.class,
+            Thread.class,
+            File.class,
+            java.util.Date.class,
+            java.util.GregorianCalendar.class,
+            Locale.class,
+            java.net.URI.class,
+            java.time.Duration.class,
+            java.util.zip.ZipEntry.class)) {
       Map<String, Boolean> theirs = new TreeMap<>();
-      for (PropertyDescriptor descriptor : Introspector.getBeanInfo(type, Object.class).getPropertyDescriptors()) {
+      for (PropertyDescriptor descriptor :
+          Introspector.getBeanInfo(type, Object.class).getPropertyDescriptors()) {
         theirs.put(descriptor.getName(), descriptor.getReadMethod() != null);
       }
-      assertEquals(theirs.entrySet().stream().toList(), Properties.of(type).stream().map(property -> Map.entry(property.name(), property.isReadable())).toList(), type.getName());
+      assertEquals(
+          theirs.entrySet().stream().toList(),
+          Properties.of(type).stream()
+              .map(property -> Map.entry(property.name(), property.isReadable()))
+              .toList(),
+          type.getName());
     }
   }
 
@@ -41,12 +59,20 @@ class PropertiesTest {
     assertEquals(String.class, Properties.find(Narrowed.class, "value").getter().getReturnType());
     assertEquals("getClass", Properties.find(Odd.class, "class").getter().getName());
     assertNull(Properties.find(Odd.class, "shared"));
-    assertText("property \"secret\" is not readable", assertThrows(IllegalStateException.class, Properties.find(Odd.class, "secret")::getter).getMessage());
+    assertText(
+        "property \"secret\" is not readable",
+        assertThrows(IllegalStateException.class, Properties.find(Odd.class, "secret")::getter)
+            .getMessage());
   }
 
   @Test
   void aGetterOfAHiddenClassIsCalledThroughItsSupertype() throws ReflectiveOperationException {
-    for (Object hidden : List.of(List.of(), Collections.emptyList(), new HashMap<>().keySet(), Collections.unmodifiableSortedSet(new TreeSet<>()))) {
+    for (Object hidden :
+        List.of(
+            List.of(),
+            Collections.emptyList(),
+            new HashMap<>().keySet(),
+            Collections.unmodifiableSortedSet(new TreeSet<>()))) {
       assertEquals(true, Properties.find(hidden.getClass(), "empty").read(hidden));
     }
   }
@@ -54,12 +80,25 @@ class PropertiesTest {
   @Test
   void componentsKeepTheirOrder() {
     record Pair(int second, int first) {}
-    assertEquals(List.of("second", "first"), Properties.components(Pair.class).stream().map(Property::name).toList());
+    assertEquals(
+        List.of("second", "first"),
+        Properties.components(Pair.class).stream().map(Property::name).toList());
     assertEquals(List.of(), Properties.components(String.class));
   }
 
   @ParameterizedTest
-  @CsvSource({"nmae,name", "NAME,name", "zip,zipCode", "fullName,name", "adres,address", "ix,id", "colour,", "x,", "zi,", "nose,"})
+  @CsvSource({
+    "nmae,name",
+    "NAME,name",
+    "zip,zipCode",
+    "fullName,name",
+    "adres,address",
+    "ix,id",
+    "colour,",
+    "x,",
+    "zi,",
+    "nose,"
+  })
   void theNearestNameIsSuggested(String name, String nearest) {
     assertEquals(nearest, Names.nearest(name, List.of("address", "id", "name", "zipCode")));
   }
@@ -76,7 +115,12 @@ class PropertiesTest {
   @Test
   void theDistanceAgreesWithItsDefinition() {
     Random random = new Random(1);
-    Supplier<String> word = () -> random.ints(random.nextInt(6), 'a', 'd').mapToObj(Character::toString).collect(Collectors.joining());
+    Supplier<String> word =
+        () ->
+            random
+                .ints(random.nextInt(6), 'a', 'd')
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     for (int round = 0; round < 500; round++) {
       String from = word.get();
       String to = word.get();
@@ -88,38 +132,66 @@ class PropertiesTest {
     if (from.isEmpty() || to.isEmpty()) {
       return from.length() + to.length();
     }
-    int fewest = fewestEdits(from.substring(1), to.substring(1)) + (from.charAt(0) == to.charAt(0) ? 0 : 1);
-    fewest = Math.min(fewest, 1 + Math.min(fewestEdits(from.substring(1), to), fewestEdits(from, to.substring(1))));
+    int fewest =
+        fewestEdits(from.substring(1), to.substring(1)) + (from.charAt(0) == to.charAt(0) ? 0 : 1);
+    fewest =
+        Math.min(
+            fewest,
+            1 + Math.min(fewestEdits(from.substring(1), to), fewestEdits(from, to.substring(1))));
     boolean swapped = from.length() > 1 && to.startsWith("" + from.charAt(1) + from.charAt(0));
     return swapped ? Math.min(fewest, 1 + fewestEdits(from.substring(2), to.substring(2))) : fewest;
   }
 
   public abstract static class Odd {
-    public static int getShared() { return 0; }
+    public static int getShared() {
+      return 0;
+    }
+
     public abstract int get();
+
     public abstract int getX();
+
     public abstract int getURL();
+
     public abstract int getaB();
+
     public abstract void getNothing();
+
     public abstract int getItem(int index);
+
     public abstract int getNamed(String name);
+
     public abstract int getCell(int row, int column);
+
     public abstract boolean getOpen();
+
     public abstract boolean isOpen();
+
     public abstract Boolean getLit();
+
     public abstract Boolean isLit();
+
     public abstract int isCounted();
+
     public abstract boolean isNear(int distance);
+
     public abstract void setSecret(String secret);
+
     public abstract void setSlot(int index, String value);
+
     public abstract void setPair(String key, String value);
+
     public abstract void setUp();
+
     public abstract Odd setFluent(String value);
+
     public abstract Object getValue();
   }
 
   public abstract static class Narrowed extends Odd {
     @Override
-    public String getValue() { return ""; }
+    public String getValue() {
+      return "";
+    }
   }
 }
