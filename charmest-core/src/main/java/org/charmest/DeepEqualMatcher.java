@@ -2,6 +2,7 @@ package org.charmest;
 
 import java.util.List;
 import java.util.Objects;
+import org.charmest.explain.internal.difference.Legible;
 import org.charmest.internal.structure.Comparison;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.PathPattern;
@@ -118,7 +119,7 @@ public final class DeepEqualMatcher<T extends @Nullable Object> extends BaseMatc
 
   @Override
   public void describeTo(Description description) {
-    description.appendText("deeply equal to ").appendValue(expected);
+    description.appendText("deeply equal to ").appendValue(Legible.of(expected));
     String separator = " ignoring ";
     for (PathPattern path : options.ignored()) {
       description.appendText(separator + path);
@@ -137,6 +138,6 @@ public final class DeepEqualMatcher<T extends @Nullable Object> extends BaseMatc
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
-    StructureMismatch.describe(model, model.root(expected, actual), description);
+    StructureMismatch.describe(model, model.root(expected, actual), true, description);
   }
 }

@@ -52,6 +52,8 @@ import org.charmest.matchers.sequence.NoneOf;
 import org.charmest.matchers.sequence.Sequences;
 import org.charmest.matchers.sequence.Sorted;
 import org.charmest.matchers.sequence.Sublist;
+import org.charmest.matchers.structure.Like;
+import org.charmest.matchers.structure.Repeat;
 import org.charmest.matchers.text.OnlyDigits;
 import org.charmest.matchers.text.Texts;
 import org.charmest.matchers.time.OnDayOfWeek;
@@ -1092,6 +1094,70 @@ public final class MoreMatchers {
   }
 
   // Structure
+
+  /**
+   * Matches a value that is equal field by field, through records, beans, arrays, collections, maps
+   * and cycles.
+   *
+   * <pre>{@code
+   * assertThat(List.of(new int[] {1, 2}), deepEqualTo(List.of(new int[] {1, 2})));
+   * }</pre>
+   *
+   * <p>Your classes must be the same on both sides, and their {@code equals} is not called. Other
+   * JDK types than containers, and classes whose module is not open, compare by {@code equals}.
+   */
+  public static <T extends @Nullable Object> DeepEqualMatcher<T> deepEqualTo(T expected) {
+    return new DeepEqualMatcher<>(expected);
+  }
+
+  /**
+   * Matches a list, array, set, map or record against a pattern of the same shape, in which any
+   * position may hold a matcher, {@link #wild}, {@link #anyItems} or {@link #optional}.
+   *
+   * <pre>{@code
+   * assertThat(Map.of("id", 7, "tags", List.of("a", "b")),
+   *     like(Map.of("id", greaterThan(0), "tags", List.of("a", anyItems()))));
+   * }</pre>
+   *
+   * <p>A map may have no keys but the pattern's. All other values compare by {@code equals}.
+   */
+  public static Matcher<@Nullable Object> like(@Nullable Object pattern) {
+    return new Like<>(pattern);
+  }
+
+  /**
+   * Stands for any one item or value, null too, in a pattern of {@link #like}.
+   *
+   * <pre>{@code
+   * assertThat(List.of(1, 2, 3), like(List.of(1, wild(), 3)));
+   * }</pre>
+   */
+  public static Matcher<@Nullable Object> wild() {
+    return Matchers.anything("wild()");
+  }
+
+  /**
+   * Stands for a run of any items, or none, in a list or array of {@link #like}.
+   *
+   * <pre>{@code
+   * assertThat(List.of(1, 2, 3, 4), like(List.of(1, anyItems(), 4)));
+   * }</pre>
+   */
+  public static Object anyItems() {
+    return Repeat.anyItems();
+  }
+
+  /**
+   * Stands for an item, or the value of a map's key, that is either absent or {@link #like} this
+   * pattern.
+   *
+   * <pre>{@code
+   * assertThat(List.of(1, 3), like(List.of(1, optional(2), 3)));
+   * }</pre>
+   */
+  public static Object optional(@Nullable Object pattern) {
+    return Repeat.optional(pattern);
+  }
 
   // Properties
 

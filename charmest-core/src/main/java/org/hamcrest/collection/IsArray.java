@@ -33,6 +33,7 @@ public class IsArray<T extends @Nullable Object> extends TypeSafeMatcher<T[]> {
   public void describeMismatchSafely(T[] actual, Description mismatchDescription) {
     if (actual.length != matchers.size()) {
       mismatchDescription.appendText("array length was ").appendValue(actual.length);
+      InOrder.addFacts(Arrays.asList(actual), matchers, mismatchDescription);
     } else {
       int index = 0;
       while (index < actual.length && matchers.get(index).matches(actual[index])) {
@@ -42,9 +43,9 @@ public class IsArray<T extends @Nullable Object> extends TypeSafeMatcher<T[]> {
         return;
       }
       mismatchDescription.appendText("element ").appendValue(index).appendText(" ");
-      InOrder.describeItem(index, matchers.get(index), actual[index], mismatchDescription);
+      InOrder.describeItem(
+          Arrays.asList(actual), matchers, index, actual[index], mismatchDescription);
     }
-    InOrder.addFacts(Arrays.asList(actual), matchers, mismatchDescription);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hamcrest.core;
 
 import java.util.Locale;
+import org.charmest.explain.internal.BoundedDescription;
 import org.charmest.explain.internal.Collector;
 import org.charmest.explain.internal.difference.Differences;
 import org.hamcrest.Description;
@@ -31,7 +32,7 @@ public abstract class SubstringMatcher extends TypeSafeMatcher<String> {
 
   @Override
   public void describeMismatchSafely(String item, Description mismatchDescription) {
-    mismatchDescription.appendText("was \"").appendText(item).appendText("\"");
+    BoundedDescription.appendUnescaped(item, mismatchDescription.appendText("was "));
     if (mismatchDescription instanceof Collector collector) {
       Differences.Anchor anchor = anchor();
       if (anchor != null) {

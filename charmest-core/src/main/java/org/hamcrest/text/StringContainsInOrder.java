@@ -3,6 +3,7 @@ package org.hamcrest.text;
 import java.util.Arrays;
 import java.util.Collection;
 import org.charmest.explain.Facts;
+import org.charmest.explain.internal.BoundedDescription;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.scope.Shadowing;
@@ -32,7 +33,7 @@ public class StringContainsInOrder extends TypeSafeMatcher<String> {
 
   @Override
   public void describeMismatchSafely(String item, Description mismatchDescription) {
-    mismatchDescription.appendText("was \"").appendText(item).appendText("\"");
+    BoundedDescription.appendUnescaped(item, mismatchDescription.appendText("was "));
     findsAll(item, mismatchDescription);
   }
 

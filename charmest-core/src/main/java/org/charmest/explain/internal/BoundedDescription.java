@@ -114,6 +114,18 @@ public class BoundedDescription extends StringDescription {
     return omitted == 0 ? head : head + Texts.omission(omitted);
   }
 
+  /** Appends a text between quotes as it is; only an abridged message escapes and cuts it. */
+  public static void appendUnescaped(String text, Description description) {
+    if (description instanceof BoundedDescription bounded
+        && bounded.capped
+        && text.length() > STRING_WIDTH) {
+      bounded.appendExact('"' + Texts.head(text, EXACT_LIMIT) + '"');
+      bounded.appendAbridged(Values.brief(text, STRING_WIDTH));
+    } else {
+      description.appendText("\"").appendText(text).appendText("\"");
+    }
+  }
+
   /** Appends what another description holds. */
   public void quote(BoundedDescription other) {
     appendExact(other.exact());

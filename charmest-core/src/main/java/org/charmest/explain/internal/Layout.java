@@ -16,6 +16,9 @@ public final class Layout {
   private static final int MAX_DEPTH = 50;
   private static final int ROOM_FOR_OMISSION = 40;
 
+  /** Past this column, a caret points at the first difference between two texts. */
+  private static final int FAR_IN = 16;
+
   /** How many entries of a list, and how many characters of a value, are shown. */
   private record Allowance(int entries, int width) {}
 
@@ -95,9 +98,7 @@ public final class Layout {
     } else if (fact instanceof Fact.Measure measure) {
       pair(depth, measure.name(), keyWidth, String.format(Locale.ROOT, "%.3f", measure.value()));
     } else if (fact instanceof Fact.Difference difference) {
-      int offset = Texts.commonPrefix(difference.expected(), difference.actual());
-      pair(depth, "expected", keyWidth, around(difference.expected(), offset));
-      pair(depth, "but was", keyWidth, around(difference.actual(), offset));
+      difference(difference, depth, keyWidth);
     } else if (fact instanceof Fact.Items items) {
       items(items, depth, keyWidth);
     } else if (fact instanceof Fact.Diff diff) {
@@ -108,6 +109,20 @@ public final class Layout {
       nested("at " + path(at.path()), at.facts(), depth);
     } else if (fact instanceof Fact.Group group) {
       nested(value(group.title()), group.facts(), depth);
+    }
+  }
+
+  private void difference(Fact.Difference difference, int depth, int keyWidth) {
+    int offset = Texts.commonPrefix(difference.expected(), difference.actual());
+    String expected = around(difference.expected(), offset);
+    String actual = around(difference.actual(), offset);
+    pair(depth, "expected", keyWidth, expected);
+    pair(depth, "but was", keyWidth, actual);
+    int column = Texts.commonPrefix(expected, actual);
+    if (column > FAR_IN
+        && !expected.equals(actual)
+        && Columns.isNarrowText(actual.substring(0, column))) {
+      line(depth, " ".repeat(keyWidth + ": ".length() + column) + "^");
     }
   }
 
@@ -130,12 +145,7 @@ public final class Layout {
     if (omitted > 0) {
       shown.add("… " + Counts.of(omitted) + " more");
     }
-    String joined = String.join(", ", shown);
-    pair(
-        depth,
-        items.label(),
-        keyWidth,
-        joined.length() <= LINE_WIDTH ? joined : String.join("\n", shown));
+    pair(depth, items.label(), keyWidth, Columns.filled(shown, LINE_WIDTH));
   }
 
   private void block(List<String> lines, int least, int depth) {

@@ -3,13 +3,52 @@ package org.charmest.explain.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
+import org.charmest.internal.print.Counts;
+import org.charmest.internal.print.Values;
+import org.charmest.internal.structure.Container.KeyedValue;
+import org.charmest.internal.structure.Place;
+import org.charmest.internal.structure.Step;
 
-/** Joins the steps that nested matchers take into one path, such as {@code orders[2].zip}. */
-final class Paths {
+/** Writes and joins the way to a part of a value, such as {@code orders[2].zip}. */
+public final class Paths {
+  private static final int MAX_STEPS = 24;
+  private static final int STEPS_AT_EACH_END = 6;
+  private static final int KEY_WIDTH = 60;
+
   private Paths() {}
 
+  /** The path, which is empty for the root. The middle of a very long one is only counted. */
+  public static String of(Place place) {
+    List<Place> trail =
+        place.trail().stream().filter(p -> !(p.step() instanceof Step.Content)).toList();
+    StringBuilder path = new StringBuilder();
+    if (trail.size() <= MAX_STEPS) {
+      append(trail, path);
+    } else {
+      append(trail.subList(0, STEPS_AT_EACH_END), path);
+      path.append(".(… ").append(Counts.of(trail.size() - 2 * STEPS_AT_EACH_END, "step"));
+      path.append(" …)");
+      append(trail.subList(trail.size() - STEPS_AT_EACH_END, trail.size()), path);
+    }
+    return path.toString();
+  }
+
+  private static void append(List<Place> places, StringBuilder path) {
+    for (Place place : places) {
+      if (place.step() instanceof Step.Field field) {
+        path.append(path.isEmpty() ? "" : ".").append(field.name());
+      } else if (place.step() instanceof Step.Key key) {
+        path.append('[').append(Values.brief(key.key(), KEY_WIDTH)).append(']');
+      } else if (place.actual() instanceof KeyedValue entry) {
+        path.append('[').append(Values.brief(entry.key(), KEY_WIDTH)).append(']');
+      } else if (place.step() instanceof Step.Item item) {
+        path.append('[').append(item.index()).append(']');
+      }
+    }
+  }
+
   /** Puts facts under a path. Those that have a path of their own get the two joined. */
-  static List<Fact> nest(String path, List<Fact> facts) {
+  public static List<Fact> nest(String path, List<Fact> facts) {
     if (path.isEmpty()) {
       return facts;
     }

@@ -37,7 +37,8 @@ public final class Texts {
     return "… " + Counts.of(characters, "more character");
   }
 
-  private static int boundary(String text, int at) {
+  /** This offset, or the one before it if it would split a surrogate pair. */
+  public static int boundary(String text, int at) {
     boolean insidePair =
         at > 0
             && at < text.length()

@@ -14,6 +14,9 @@ final class Explorer {
   /** The most places that one explanation looks at. */
   private static final long WORK_BOUND = 50_000_000;
 
+  /** How many more it looks at once the list is full, only to count the differences. */
+  private static final long WORK_FOR_COUNTING = 5_000_000;
+
   private record Visit(
       Place place,
       Shape.@Nullable Different knownDifference,
@@ -95,6 +98,8 @@ final class Explorer {
     total += mismatch.size();
     if (first.size() < limit) {
       first.add(mismatch);
+    } else {
+      judge.allowOnly(WORK_FOR_COUNTING);
     }
   }
 }

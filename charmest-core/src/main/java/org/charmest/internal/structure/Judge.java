@@ -63,7 +63,7 @@ final class Judge {
   private static final int WORK_WORTH_REMEMBERING = 32;
 
   private final Model model;
-  private final long workBound;
+  private long workBound;
 
   /** The pairs being compared, and whether each has been assumed to be the same. */
   private final Map<Pair, Boolean> open = new HashMap<>();
@@ -75,6 +75,11 @@ final class Judge {
   Judge(Model model, long workBound) {
     this.model = model;
     this.workBound = workBound;
+  }
+
+  /** Lowers the bound so that at most this much more work is done. */
+  void allowOnly(long more) {
+    workBound = Math.min(workBound, work + more);
   }
 
   boolean same(Place place) {

@@ -91,6 +91,10 @@ final class Lineup {
   }
 
   private boolean isReordered(ItemPlaces items, List<Change> changes) {
+    int count = changes.stream().mapToInt(Change::actualLength).sum();
+    if (count > MAX_REORDERED_ITEMS || (count == 1 && changes.size() == 1)) {
+      return false;
+    }
     // Most lists are not reordered, and a sum shows that without sorting anything.
     int balance = 0;
     for (Change change : changes) {
@@ -101,8 +105,7 @@ final class Lineup {
         balance -= model.fingerprint(item, items.holder());
       }
     }
-    int count = changes.stream().mapToInt(Change::actualLength).sum();
-    if (balance != 0 || count > MAX_REORDERED_ITEMS) {
+    if (balance != 0) {
       return false;
     }
     List<@Nullable Object> expected = new ArrayList<>(count);
@@ -127,7 +130,9 @@ final class Lineup {
     return allowed < 0;
   }
 
-  /** Where a run is replaced by a longer or shorter one, pairs the items that resemble each other. */
+  /**
+   * Where a run is replaced by a longer or shorter one, pairs the items that resemble each other.
+   */
   private void change(ItemPlaces items, Change change, Agenda agenda) {
     if (change.expectedLength() == change.actualLength() || change.size() > MAX_RESEMBLANCE_ITEMS) {
       replace(items, change, agenda);
@@ -249,7 +254,13 @@ final class Lineup {
       replace(items, new Change(element, element, position, size), agenda);
       return;
     }
-    if (trial.isAnchored() && position < size) {
+    // With no repeat left, the rest of the template stands for the last items.
+    int fromEnd = size - (elements - element);
+    boolean endsFixed =
+        template.arities().subList(element, elements).stream().allMatch(Shape.Arity.ONE::equals);
+    if (endsFixed && fromEnd >= 0 && trial.reaches(fromEnd)) {
+      agenda.paired(List.of(items.pair(element, fromEnd)));
+    } else if (trial.isAnchored() && position < size) {
       agenda.paired(List.of(items.pair(element, position)));
     } else {
       agenda.unpaired(place, List.of(items.missing(element)), List.of());

@@ -1,6 +1,7 @@
 package org.charmest.internal.structure;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +28,20 @@ public sealed interface Shape {
    * The values differ.
    *
    * @param reason whatever the model wants back in {@link Mismatch.Changed}
-   * @param inside where to look for the differences; if none is there, the place itself is reported
+   * @param opener called only if the place is explained; see {@link #inside}
    */
-  record Different(@Nullable Object reason, Shape inside) implements Shape {}
+  record Different(@Nullable Object reason, Supplier<Shape> opener) implements Shape {
+
+    /** For an inside that is at hand. */
+    public Different(@Nullable Object reason, Shape inside) {
+      this(reason, () -> inside);
+    }
+
+    /** Where to look for the differences. If none is there, the place itself is reported. */
+    public Shape inside() {
+      return opener.get();
+    }
+  }
 
   /** Each part, a {@link Place#child} that may be absent on one side, must be the same. */
   record Parts(List<Place> parts) implements Shape {}

@@ -6,8 +6,8 @@ import org.charmest.internal.structure.Shape.Arity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches items against a template by keeping every position that the template so far can reach,
- * so each expected item meets each actual item at most once.
+ * Matches items against a template by keeping every position that the template so far can reach, so
+ * each expected item meets each actual item at most once.
  */
 final class TemplateTrial extends Trial {
 
@@ -59,6 +59,11 @@ final class TemplateTrial extends Trial {
   /** The most actual items that the placed ones account for. */
   int furthest() {
     return reached.length() - 1;
+  }
+
+  /** Whether the placed items can account for exactly this many actual ones. */
+  boolean reaches(int count) {
+    return reached.get(count);
   }
 
   /** Whether the placed items leave no choice of where the next one stands. */

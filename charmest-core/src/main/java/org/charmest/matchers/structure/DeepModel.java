@@ -129,7 +129,7 @@ public final class DeepModel implements Model {
         : shape;
   }
 
-  private static boolean isComparedWhole(@Nullable Object key) {
+  static boolean isComparedWhole(@Nullable Object key) {
     return key == null
         || (Container.of(key) == null
             && !key.getClass().isArray()

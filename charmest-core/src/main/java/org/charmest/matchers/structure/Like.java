@@ -31,6 +31,7 @@ public final class Like<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description description) {
-    StructureMismatch.describe(model, Place.root(pattern, actual, List.of()), description);
+    Place root = Place.root(pattern, actual, List.of());
+    StructureMismatch.describe(model, root, !LikeModel.hasRepeats(pattern), description);
   }
 }

@@ -2,12 +2,13 @@ package org.charmest.matchers.structure;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.charmest.explain.internal.difference.Paths;
+import org.charmest.explain.internal.Paths;
 import org.charmest.explain.internal.difference.Reason;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Container.KeyedValue;
@@ -124,8 +125,14 @@ final class LikeModel implements Model {
         : new Shape.Different(new Reason.OtherClass(), Shape.SAME);
   }
 
+  /** Whether a pattern is a list or array whose length may vary. */
+  static boolean hasRepeats(@Nullable Object pattern) {
+    return (pattern instanceof Collection<?> || pattern instanceof Object[])
+        && Container.items(pattern).stream().anyMatch(Repeat.class::isInstance);
+  }
+
   private static Shape withArities(Shape.Sequence sequence) {
-    if (sequence.expected().stream().noneMatch(Repeat.class::isInstance)) {
+    if (!hasRepeats(sequence.expected())) {
       return sequence;
     }
     List<@Nullable Object> patterns = new ArrayList<>();

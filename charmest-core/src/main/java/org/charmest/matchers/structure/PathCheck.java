@@ -32,13 +32,28 @@ public final class PathCheck {
   /** Stands for a value that is not there, of which only the declared type is known. */
   private static final Object NO_VALUE = new Object();
 
-  private record Lead(@Nullable Object value, Type type, int matched) {}
+  private record Lead(@Nullable Object value, Type type, int matched, @Nullable Lead from) {
+
+    /** Whether the value is also one of the nearest that hold it. */
+    boolean closesCycle(int steps) {
+      Lead holder = from;
+      for (int i = 0; i < steps && holder != null; i++, holder = holder.from) {
+        if (holder.value == value) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   private record Seen(Type type, int matched) {}
 
   private final PathPattern pattern;
   private final boolean ignoresOrder;
-  private final boolean passesNull;
+
+  /** False for the path of a matcher, which behind a null would never be asked. */
+  private final boolean onlyIgnores;
+
   private final Deque<Lead> leads = new ArrayDeque<>();
   private final Map<Object, Set<Integer>> seenValues = new IdentityHashMap<>();
   private final Set<Seen> seenTypes = new HashSet<>();
@@ -49,11 +64,12 @@ public final class PathCheck {
   private int furthest;
   private boolean mayBeKey;
   private boolean metItems;
+  private boolean metCycle;
 
-  private PathCheck(PathPattern pattern, boolean ignoresOrder, boolean passesNull) {
+  private PathCheck(PathPattern pattern, boolean ignoresOrder, boolean onlyIgnores) {
     this.pattern = pattern;
     this.ignoresOrder = ignoresOrder;
-    this.passesNull = passesNull;
+    this.onlyIgnores = onlyIgnores;
   }
 
   /**
@@ -90,13 +106,12 @@ public final class PathCheck {
   }
 
   private static PathCheck of(PathPattern pattern, DeepOptions options) {
-    // A matcher behind a null would never be asked, and its check would pass unseen.
     return new PathCheck(pattern, options.ignoresOrder(), options.ignored().contains(pattern));
   }
 
   private boolean findsIn(@Nullable Object value) {
     List<Segment> segments = pattern.segments();
-    leads.add(new Lead(value, Object.class, 0));
+    leads.add(new Lead(value, Object.class, 0, null));
     while (!leads.isEmpty()) {
       Lead lead = leads.remove();
       if (lead.matched == segments.size()) {
@@ -111,11 +126,11 @@ public final class PathCheck {
         metItems = false;
       }
       if (segments.get(lead.matched).kind() == Kind.ANY_STEPS) {
-        leads.add(new Lead(lead.value, lead.type, lead.matched + 1));
+        leads.add(new Lead(lead.value, lead.type, lead.matched + 1, lead.from));
       }
       if (lead.value != null && lead.value != NO_VALUE) {
         followValue(lead, lead.value);
-      } else if ((passesNull || lead.value != null) && !followType(lead)) {
+      } else if ((onlyIgnores || lead.value != null) && !followType(lead)) {
         return true;
       }
     }
@@ -124,22 +139,35 @@ public final class PathCheck {
 
   private boolean isNew(Lead lead) {
     if (lead.value == null || lead.value == NO_VALUE) {
-      return (lead.value == null && !passesNull)
+      return (lead.value == null && !onlyIgnores)
           || seenTypes.add(new Seen(lead.type, lead.matched));
     }
     return seenValues.computeIfAbsent(lead.value, value -> new HashSet<>()).add(lead.matched);
   }
 
   private void followValue(Lead lead, Object value) {
+    // The comparison ends where a cycle closes, so a matcher beyond that would never be asked.
+    if (!onlyIgnores && lead.closesCycle(lead.matched)) {
+      metCycle = true;
+      return;
+    }
     Container container = Container.of(value);
     if (value instanceof Optional<?> optional) {
-      leads.add(new Lead(optional.orElse(null), argument(lead.type, 0), lead.matched));
+      leads.add(new Lead(optional.orElse(null), argument(lead.type, 0), lead.matched, lead.from));
     } else if (value instanceof Map.Entry<?, ?> entry) {
       take(lead, new Step.Field("key"), entry.getKey(), argument(lead.type, 0));
       take(lead, new Step.Field("value"), entry.getValue(), argument(lead.type, 1));
     } else if (value instanceof Map<?, ?> map) {
       mayBeKey = true;
-      map.forEach((key, item) -> take(lead, new Step.Key(key), item, argument(lead.type, 1)));
+      // Entries whose keys cannot be looked up are paired like the items of a set.
+      boolean byKey = map.keySet().stream().allMatch(DeepModel::isComparedWhole);
+      map.forEach(
+          (key, item) ->
+              take(
+                  lead,
+                  byKey ? new Step.Key(key) : new Step.Item(0, false),
+                  item,
+                  argument(lead.type, 1)));
       if (map.isEmpty()) {
         take(lead, new Step.Item(0, false), NO_VALUE, argument(lead.type, 1));
       }
@@ -169,7 +197,7 @@ public final class PathCheck {
       return false;
     }
     if (type == Optional.class) {
-      leads.add(new Lead(NO_VALUE, argument(lead.type, 0), lead.matched));
+      leads.add(new Lead(NO_VALUE, argument(lead.type, 0), lead.matched, lead.from));
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
       take(lead, new Step.Item(0, false), NO_VALUE, itemType(lead.type));
     } else if (type == Object.class
@@ -187,7 +215,8 @@ public final class PathCheck {
   private void take(Lead lead, Step step, @Nullable Object value, Type type) {
     Segment segment = pattern.segments().get(lead.matched);
     if (segment.accepts(step)) {
-      leads.add(new Lead(value, type, lead.matched + (segment.kind() == Kind.ANY_STEPS ? 0 : 1)));
+      leads.add(
+          new Lead(value, type, lead.matched + (segment.kind() == Kind.ANY_STEPS ? 0 : 1), lead));
     } else if (lead.matched == furthest && step instanceof Step.Field field) {
       offered.add(field.name());
     } else if (lead.matched == furthest
@@ -216,6 +245,8 @@ public final class PathCheck {
     String advice = "";
     if (nearest != null) {
       advice = ": did you mean \"" + nearest + "\" for \"" + name + "\"?";
+    } else if (metCycle) {
+      advice = ": it leads back to a value that holds it, so use the shorter path";
     } else if (metItems) {
       advice = ": write [*] for every item, or the index of one in an ordered list";
     }

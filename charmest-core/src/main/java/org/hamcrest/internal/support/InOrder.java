@@ -3,7 +3,7 @@ package org.hamcrest.internal.support;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.charmest.explain.Facts;
+import org.charmest.explain.Fact;
 import org.charmest.explain.internal.Collector;
 import org.charmest.explain.internal.difference.Differences;
 import org.hamcrest.Description;
@@ -37,8 +37,7 @@ public final class InOrder {
       Object item = rest.next();
       if (!matcher.matches(item)) {
         if (wantsText) {
-          describeItem(index, matcher, item, mismatch.appendText("item " + index + ": "));
-          addFacts(items, matchers, mismatch);
+          describeItem(items, matchers, index, item, mismatch.appendText("item " + index + ": "));
         }
         return false;
       }
@@ -52,26 +51,49 @@ public final class InOrder {
     return false;
   }
 
-  /** Writes an item's mismatch. The facts about a plain value are left to the alignment. */
-  public static void describeItem(
-      int index, Matcher<?> matcher, @Nullable Object item, Description mismatch) {
-    if (Parts.ofEqualTo(matcher) == null) {
-      Facts.describeMismatchAt("[" + index + "]", matcher, item, mismatch);
-    } else {
+  /** Writes an item's mismatch, and aligns the items with what was expected. */
+  public static <E> void describeItem(
+      Iterable<?> items,
+      List<Matcher<? super E>> matchers,
+      int index,
+      @Nullable Object item,
+      Description mismatch) {
+    Matcher<?> matcher = Expectations.orNullValue(matchers.get(index));
+    List<Fact> itsFacts = List.of();
+    if (Parts.ofEqualTo(matcher) != null) {
       mismatch.appendText("was ").appendValue(item);
+    } else if (mismatch instanceof Collector collector) {
+      itsFacts = collector.delegate(matcher, item).facts();
+    } else {
+      matcher.describeMismatch(item, mismatch);
     }
+    addFacts(items, matchers, index, itsFacts, mismatch);
   }
 
   /** Aligns the items with what was expected. */
   public static <E> void addFacts(
       Iterable<?> items, List<Matcher<? super E>> matchers, Description mismatch) {
+    addFacts(items, matchers, -1, List.of(), mismatch);
+  }
+
+  private static <E> void addFacts(
+      Iterable<?> items,
+      List<Matcher<? super E>> matchers,
+      int described,
+      List<Fact> itsFacts,
+      Description mismatch) {
     if (mismatch instanceof Collector collector) {
-      collector.attempt(() -> align(items, Expectations.copyOf(matchers), collector));
+      collector.attempt(
+          () -> align(items, Expectations.copyOf(matchers), described, itsFacts, collector));
     }
   }
 
   private static void align(
-      Iterable<?> items, List<? extends Matcher<?>> matchers, Collector collector) {
+      Iterable<?> items,
+      List<? extends Matcher<?>> matchers,
+      int described,
+      List<Fact> itsFacts,
+      Collector collector) {
     List<?> actual = ItemWindow.read(items, matchers.size(), collector);
     @Nullable Object[] values = EqualMatchers.valuesOf(matchers);
     List<?> expected =
@@ -79,7 +101,7 @@ public final class InOrder {
     if (values != null && Slips.matcherAsValue(expected, collector)) {
       return;
     }
-    collector.addAll(Differences.inOrder(expected, actual));
+    collector.addAll(Differences.inOrder(expected, actual, described, itsFacts));
     if (values != null) {
       collector.compared(expected, actual);
     }

@@ -51,11 +51,6 @@ public final class PropertyFacts {
   /** Shows how one property or field differs. */
   public static void differing(
       String name, @Nullable Object expected, @Nullable Object actual, Collector collector) {
-    List<Fact> facts = Differences.between(expected, actual);
-    collector.addAt(
-        name,
-        facts.isEmpty()
-            ? List.of(new Fact.Difference(Values.brief(expected), Values.brief(actual)))
-            : facts);
+    collector.addAt(name, Differences.betweenParts(expected, actual));
   }
 }

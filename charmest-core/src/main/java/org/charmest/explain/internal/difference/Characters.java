@@ -20,7 +20,12 @@ final class Characters {
   private Characters() {}
 
   static void addIfHardToSee(
-      String where, String expected, int expectedAt, String actual, int actualAt, List<Fact> facts) {
+      String where,
+      String expected,
+      int expectedAt,
+      String actual,
+      int actualAt,
+      List<Fact> facts) {
     if (isHidden(expected, expectedAt)
         || isHidden(actual, actualAt)
         || lookAlike(codePoint(expected, expectedAt), codePoint(actual, actualAt))) {
@@ -29,6 +34,16 @@ final class Characters {
               "the character at " + where,
               List.of(new Fact.Difference(name(expected, expectedAt), name(actual, actualAt)))));
     }
+  }
+
+  /** The ASCII space, quote or hyphen that a character passes for, or else the character. */
+  static char plainLookAlike(char c) {
+    return switch (c) {
+      case '‘', '’' -> '\'';
+      case '“', '”' -> '"';
+      case '‐', '‑', '–', '—', '−' -> '-';
+      default -> c == '\t' || Character.isSpaceChar(c) ? ' ' : c;
+    };
   }
 
   private static int codePoint(String text, int at) {

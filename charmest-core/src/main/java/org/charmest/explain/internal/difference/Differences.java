@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.charmest.explain.Fact;
 import org.charmest.internal.structure.Container;
+import org.charmest.internal.structure.Place;
+import org.charmest.internal.structure.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +23,40 @@ public final class Differences {
 
   private Differences() {}
 
-  /** Why {@code actual} is not equal to {@code expected}. */
+  /** Why {@code actual} is not equal to {@code expected}, both of which the reader has seen. */
   public static List<Fact> between(@Nullable Object expected, @Nullable Object actual) {
-    return guarded(() -> EqualsModel.forValues().explain(expected, actual));
+    return guarded(() -> StructureFacts.ofUnequal(expected, actual, true));
   }
 
-  /** Why the items are not the expected ones in order. An expected item may be a matcher. */
-  public static List<Fact> inOrder(List<?> expectedValues, List<?> actual) {
-    return guarded(() -> EqualsModel.forMatchedItems().explain(expectedValues, actual));
+  /** As {@link #between}, for two values that the message does not show otherwise. */
+  public static List<Fact> betweenParts(@Nullable Object expected, @Nullable Object actual) {
+    List<Fact> facts = between(expected, actual);
+    return facts.stream().anyMatch(ValueFacts::showsValues)
+        ? facts
+        : ValueFacts.withValues(expected, actual, facts);
+  }
+
+  /**
+   * Why the items are not the expected ones in order. An expected item may be a matcher, which is
+   * never asked to describe a mismatch: on nested matchers that would double the work at each
+   * level.
+   *
+   * @param described the index at which the caller had the matcher describe the item, or -1
+   * @param itsFacts what the matcher added then; shown unless the item belongs to another matcher
+   */
+  public static List<Fact> inOrder(
+      List<?> expected, List<?> actual, int described, List<Fact> itsFacts) {
+    MatcherFacts known =
+        (matcher, place) ->
+            ValueFacts.withValues(
+                matcher,
+                place.actual(),
+                place.step().equals(new Step.Item(described, true))
+                        && expected.get(described) == matcher
+                    ? itsFacts
+                    : List.of());
+    Place root = Place.root(expected, actual, List.of());
+    return guarded(() -> new StructureFacts(root, EqualsModel.ofItems(root), known).byEquals(true));
   }
 
   /** Lists what an any-order pairing left over. A missing item may be a matcher. */

@@ -35,7 +35,7 @@ record EqualsKey(@Nullable Object value) {
     return overridesEquals(value) && !overrides(value, "hashCode");
   }
 
-  private static boolean overrides(Object value, String name, Class<?>... parameters) {
+  static boolean overrides(Object value, String name, Class<?>... parameters) {
     try {
       return value.getClass().getMethod(name, parameters).getDeclaringClass() != Object.class;
     } catch (NoSuchMethodException e) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
-import org.charmest.explain.Fact;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Container.KeyedValue;
 import org.charmest.internal.structure.Equality;
+import org.charmest.internal.structure.Findings;
 import org.charmest.internal.structure.Members;
 import org.charmest.internal.structure.Members.Member;
 import org.charmest.internal.structure.Model;
@@ -28,36 +28,27 @@ final class EqualsModel implements Model {
   /** The most items of a set, map or linked list that are copied in order to explain it. */
   private static final int MAX_COPIED_ITEMS = 2_000_000;
 
-  private final boolean itemsMayBeMatchers;
-  private final boolean comparesLeftovers;
-  private boolean hasMatchers;
-  private boolean equalsOverflows;
+  /** Whether the root's items are compared whatever its own {@code equals} says. */
+  private final boolean byItems;
 
-  private EqualsModel(boolean itemsMayBeMatchers, boolean comparesLeftovers) {
-    this.itemsMayBeMatchers = itemsMayBeMatchers;
-    this.comparesLeftovers = comparesLeftovers;
+  private final boolean hasMatchers;
+
+  /** Set once a value proves too deep or cyclic for its own {@code equals} . */
+  private boolean overflows;
+
+  private EqualsModel(@Nullable List<?> expectedItems) {
+    this.byItems = expectedItems != null;
+    this.hasMatchers =
+        expectedItems != null && expectedItems.stream().anyMatch(Matcher.class::isInstance);
   }
 
-  static EqualsModel forValues() {
-    return new EqualsModel(false, true);
+  static Findings ofValues(Place root) {
+    return StructureFacts.find(new EqualsModel(null), root);
   }
 
-  static EqualsModel forMatchedItems() {
-    return new EqualsModel(true, true);
-  }
-
-  /** For the leftovers of two sets, where leftovers further in are only listed. */
-  static EqualsModel forLeftovers() {
-    return new EqualsModel(false, false);
-  }
-
-  List<Fact> explain(@Nullable Object expected, @Nullable Object actual) {
-    hasMatchers =
-        itemsMayBeMatchers
-            && expected instanceof List<?> items
-            && items.stream().anyMatch(Matcher.class::isInstance);
-    return new StructureFacts(true, comparesLeftovers)
-        .explain(this, Place.root(expected, actual, List.of()));
+  /** For two lists, where an expected item may be a matcher. */
+  static Findings ofItems(Place root) {
+    return StructureFacts.find(new EqualsModel((List<?>) root.expected()), root);
   }
 
   @Override
@@ -81,28 +72,50 @@ final class EqualsModel implements Model {
   }
 
   private Shape judge(Place place, Object expected, Object actual) {
-    boolean matchedList = itemsMayBeMatchers && place.depth() == 0;
-    if (matchedList || equalsOverflows || place.depth() > MAX_EQUALS_DEPTH) {
+    if ((byItems && place.depth() == 0) || isTooDeepForEquals(place)) {
       Shape inside = inside(place, expected, actual);
       if (!(inside instanceof Shape.Same)) {
         return inside;
       }
     }
     try {
-      if (Equality.areEqual(actual, expected)) {
+      // Not Equality for all: it would walk a deep value to its end again on every level.
+      if (actual.getClass().isArray()
+          ? Equality.areEqual(actual, expected)
+          : actual.equals(expected)) {
         return Shape.SAME;
       }
     } catch (StackOverflowError e) {
-      equalsOverflows = true;
-      return new Shape.Different(new Reason.Threw(e), inside(place, expected, actual));
+      if (overflows) {
+        throw e;
+      }
+      overflows = true;
+      return judge(place, expected, actual);
     }
     // The items of a set have no place to point at, so they are listed whole.
     boolean inSet = place.step() instanceof Step.Item item && !item.ordered();
-    return inSet ? Shape.DIFFERENT : new Shape.Different(null, inside(place, expected, actual));
+    return inSet
+        ? Shape.DIFFERENT
+        : new Shape.Different(null, () -> inside(place, expected, actual));
+  }
+
+  private boolean isTooDeepForEquals(Place place) {
+    return overflows || place.depth() > MAX_EQUALS_DEPTH;
   }
 
   /** The parts of two values, or {@link Shape#SAME} if there is no way in. */
   private static Shape inside(Place place, Object expected, Object actual) {
+    try {
+      return open(place, expected, actual);
+    } catch (RuntimeException unreadable) {
+      return Shape.SAME;
+    }
+  }
+
+  private static Shape open(Place place, Object expected, Object actual) {
+    if (expected instanceof KeyedValue one && actual instanceof KeyedValue other) {
+      return Container.keyedValues(place, one, other);
+    }
     Container container = Container.of(expected);
     if (container != Container.of(actual)) {
       return Shape.SAME;
@@ -147,6 +160,7 @@ final class EqualsModel implements Model {
     if (hasMatchers && holder.depth() == 0) {
       return 0;
     }
-    return EqualsKey.hash(item instanceof KeyedValue entry ? entry.key() : item);
+    Object value = item instanceof KeyedValue entry ? entry.key() : item;
+    return isTooDeepForEquals(holder) && !Equality.isPlain(value) ? 0 : EqualsKey.hash(value);
   }
 }

@@ -48,7 +48,7 @@ final class LineDiff {
       int omitted = alignment.size() - showChanges(changes);
       facts.add(new Fact.Diff(shown));
       if (!exact) {
-        facts.add(new Fact.Note("the rest is too large or too different to line up"));
+        facts.add(Shown.GAVE_UP);
       } else if (omitted > 0) {
         facts.add(new Fact.Note("… and " + Counts.of(omitted, "more differing line")));
       }

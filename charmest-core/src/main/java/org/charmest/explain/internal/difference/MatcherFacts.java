@@ -2,11 +2,13 @@ package org.charmest.explain.internal.difference;
 
 import java.util.List;
 import org.charmest.explain.Fact;
+import org.charmest.internal.structure.Place;
 import org.hamcrest.Matcher;
-import org.jspecify.annotations.Nullable;
 
-final class MatcherFacts {
-  static List<Fact> of(Matcher<?> matcher, @Nullable Object actual) {
-    return List.of(new Fact.Difference(Shown.value(matcher), Shown.value(actual)));
-  }
+/** Says why a matcher that stood in for an expected value rejected the actual one. */
+@FunctionalInterface
+public interface MatcherFacts {
+
+  /** What the matcher wanted and what it got, then whatever it added itself. */
+  List<Fact> of(Matcher<?> matcher, Place place);
 }

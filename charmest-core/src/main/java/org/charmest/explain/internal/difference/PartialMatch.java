@@ -6,11 +6,18 @@ import org.charmest.explain.Fact;
 import org.charmest.explain.internal.difference.Differences.Anchor;
 import org.charmest.internal.print.Counts;
 
-/** Finds the longest start or end of a needle that a text holds, in linear time. */
+/** Finds the longest start, end or middle of a needle that a text holds, in linear time. */
 final class PartialMatch {
 
-  /** Part of the needle, {@code length} long, found in the text at {@code offset}. */
-  record Run(int offset, int length) {}
+  /** The needle's {@code length} characters from {@code inNeedle} on, found at {@code offset}. */
+  record Run(int inNeedle, int offset, int length) {}
+
+  /** What a search overlooks. */
+  private enum Blindness {
+    NONE,
+    CASE,
+    CASE_AND_LOOK_ALIKES
+  }
 
   private static final int MIN_LENGTH = 3;
 
@@ -25,63 +32,106 @@ final class PartialMatch {
 
   private final String needle;
   private final String text;
-  private final boolean ignoreCase;
+  private final Blindness blindness;
 
   PartialMatch(String needle, String text, boolean ignoreCase) {
+    this(needle, text, ignoreCase ? Blindness.CASE : Blindness.NONE);
+  }
+
+  private PartialMatch(String needle, String text, Blindness blindness) {
     this.needle = needle;
     this.text = text;
-    this.ignoreCase = ignoreCase;
+    this.blindness = blindness;
   }
 
   List<Fact> explain(Anchor anchor) {
     List<Fact> facts = new ArrayList<>();
-    if (needle.isEmpty()) {
+    boolean anchored = anchor != Anchor.ANYWHERE;
+    Run best = longest(anchor == Anchor.END, anchored);
+    if (isWhole(best)) {
       return facts;
     }
-    Run head = longest(false, anchor == Anchor.START);
-    Run tail = longest(true, anchor == Anchor.END);
-    boolean fromEnd =
-        anchor == Anchor.END || (anchor == Anchor.ANYWHERE && tail.length > head.length);
-    Run best = fromEnd ? tail : head;
-    if (best.length == needle.length()) {
-      return facts;
-    }
-    // The search from the other end was not anchored.
-    Run elsewhere = fromEnd ? head : tail;
-    if (elsewhere.length == needle.length()) {
-      String edge = anchor == Anchor.START ? "start" : "end";
-      int offset = longest(fromEnd, false).offset;
-      facts.add(new Fact.Hint("it occurs at offset " + offset + ", not at the " + edge));
-      addDifference(best, fromEnd, facts);
-      return facts;
-    }
-    if (!ignoreCase) {
-      Run folded = new PartialMatch(needle, text, true).longest(fromEnd, anchor != Anchor.ANYWHERE);
-      if (folded.length == needle.length()) {
-        String found = text.substring(folded.offset, folded.offset + folded.length);
-        facts.add(
-            new Fact.Hint(
-                Shown.value(found) + " at offset " + folded.offset + " differs only in case"));
-        return facts;
-      }
-    }
-    if (isTelling(best.length)) {
+    Run other = longest(anchor != Anchor.START, false);
+    if (isWhole(other)) {
+      Run nearest = longest(anchor == Anchor.END, false);
       facts.add(
-          new Fact.Note(
-              "closest match at offset "
-                  + best.offset
-                  + (fromEnd ? ": the last " : ": the first ")
-                  + Counts.of(best.length)
-                  + " of "
-                  + Counts.of(needle.length(), "character")));
+          new Fact.Hint(
+              "it occurs at "
+                  + where(nearest.offset)
+                  + ", not at the "
+                  + (anchor == Anchor.START ? "start" : "end")));
+      addDifference(best, facts);
+      return facts;
     }
-    if (isTelling(best.length) || (anchor != Anchor.ANYWHERE && !Shown.isShort(text))) {
-      addDifference(best, fromEnd, facts);
+    if (addDisguised(anchor, facts)) {
+      return facts;
     }
-    if (isTelling(best.length) || anchor != Anchor.ANYWHERE) {
-      addCharacter(best, fromEnd, facts);
+    if (!anchored) {
+      best = other.length > best.length ? other : best;
+      best = isTelling(best.length) ? best : middle();
+    }
+    boolean telling = isTelling(best.length);
+    if (telling) {
+      facts.add(new Fact.Note("closest match at " + where(best.offset) + ": " + share(best)));
+    }
+    if (telling || (anchored && !Shown.isShort(text))) {
+      addDifference(best, facts);
+    }
+    if (telling || anchored) {
+      addCharacter(best, facts);
     }
     return facts;
+  }
+
+  /** Looks for the whole needle in another case, or with look-alike characters. */
+  private boolean addDisguised(Anchor anchor, List<Fact> facts) {
+    Run run =
+        new PartialMatch(needle, text, Blindness.CASE_AND_LOOK_ALIKES)
+            .longest(anchor == Anchor.END, anchor != Anchor.ANYWHERE);
+    if (!isWhole(run)) {
+      return false;
+    }
+    String found = text.substring(run.offset, run.offset + run.length);
+    int at = new PartialMatch(needle, found, Blindness.CASE).longest(false, true).length;
+    if (at < run.length) {
+      facts.add(new Fact.Note("closest match at " + where(run.offset) + ": " + Shown.value(found)));
+      Characters.addIfHardToSee(
+          "offset " + (run.offset + at), needle, at, text, run.offset + at, facts);
+    } else {
+      facts.add(
+          new Fact.Hint(Shown.value(found) + " at " + where(run.offset) + " differs only in case"));
+    }
+    return true;
+  }
+
+  private boolean isWhole(Run run) {
+    return run.length == needle.length();
+  }
+
+  /** For a needle whose start and end are both wrong: the run through its second third. */
+  private Run middle() {
+    int skipped = needle.length() / 3;
+    Run rest = new PartialMatch(needle.substring(skipped), text, blindness).longest(false, false);
+    int before = 0;
+    while (before < Math.min(skipped, rest.offset)
+        && charAt(needle, skipped - before - 1, false)
+            == charAt(text, rest.offset - before - 1, false)) {
+      before++;
+    }
+    return new Run(skipped - before, rest.offset - before, rest.length + before);
+  }
+
+  private String where(int offset) {
+    long line = 1 + text.chars().limit(offset).filter(c -> c == '\n').count();
+    return "offset " + offset + (line == 1 ? "" : " (line " + line + ")");
+  }
+
+  private String share(Run run) {
+    String part = run.inNeedle + run.length == needle.length() ? "the last " : "";
+    return (run.inNeedle == 0 ? "the first " : part)
+        + Counts.of(run.length)
+        + " of "
+        + Counts.of(needle.length(), "character");
   }
 
   private boolean isTelling(int length) {
@@ -89,21 +139,25 @@ final class PartialMatch {
   }
 
   /** Shows the needle and the text side by side around the point where they part. */
-  private void addDifference(Run run, boolean fromEnd, List<Fact> facts) {
-    int inNeedle = fromEnd ? needle.length() - run.length : run.length;
-    int inText = fromEnd ? run.offset : run.offset + run.length;
+  private void addDifference(Run run, List<Fact> facts) {
+    boolean partsAtStart = run.inNeedle > 0;
+    int inNeedle = partsAtStart ? run.inNeedle : run.length;
+    int inText = run.offset - run.inNeedle + inNeedle;
     int before = Math.min(inNeedle, Shown.BEFORE);
     int after = Math.min(needle.length() - inNeedle, Shown.AFTER);
+    int from = inText - before - (partsAtStart ? SLACK : 0);
+    String found = Shown.quoted(text, from, inText + after + SLACK);
+    // Without an ellipsis, which the needle's start lacks too, the two line up.
+    boolean fromNeedleStart = !partsAtStart && before == inNeedle && from > 0;
     facts.add(
         new Fact.Difference(
             Shown.quoted(needle, inNeedle - before, inNeedle + after),
-            Shown.quoted(
-                text, inText - before - (fromEnd ? SLACK : 0), inText + after + (fromEnd ? 0 : SLACK))));
+            fromNeedleStart ? found.substring(found.indexOf('"')) : found));
   }
 
-  private void addCharacter(Run run, boolean fromEnd, List<Fact> facts) {
-    int inNeedle = fromEnd ? needle.length() - run.length - 1 : run.length;
-    int inText = fromEnd ? run.offset - 1 : run.offset + run.length;
+  private void addCharacter(Run run, List<Fact> facts) {
+    int inNeedle = run.inNeedle > 0 ? run.inNeedle - 1 : run.length;
+    int inText = run.offset - run.inNeedle + inNeedle;
     if (inText >= 0 && inText < text.length()) {
       int at = Shown.boundary(text, inText);
       Characters.addIfHardToSee(
@@ -132,7 +186,9 @@ final class PartialMatch {
         && charAt(needle, best, fromEnd) == charAt(text, bestStart + best, fromEnd)) {
       best++;
     }
-    return new Run(fromEnd ? text.length() - bestStart - best : bestStart, best);
+    return fromEnd
+        ? new Run(needle.length() - best, text.length() - bestStart - best, best)
+        : new Run(0, bestStart, best);
   }
 
   private int extend(int matched, char next, int[] fallback, boolean fromEnd) {
@@ -145,6 +201,7 @@ final class PartialMatch {
 
   private char charAt(String source, int index, boolean fromEnd) {
     char c = source.charAt(fromEnd ? source.length() - 1 - index : index);
-    return ignoreCase ? Character.toLowerCase(Character.toUpperCase(c)) : c;
+    char plain = blindness == Blindness.CASE_AND_LOOK_ALIKES ? Characters.plainLookAlike(c) : c;
+    return blindness == Blindness.NONE ? c : Character.toLowerCase(Character.toUpperCase(plain));
   }
 }

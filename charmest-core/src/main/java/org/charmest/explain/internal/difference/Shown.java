@@ -1,16 +1,30 @@
 package org.charmest.explain.internal.difference;
 
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.charmest.explain.Fact;
+import org.charmest.internal.print.Texts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.structure.Container.KeyedValue;
+import org.charmest.internal.structure.Members;
 import org.jspecify.annotations.Nullable;
 
 /** How values appear inside facts. */
 final class Shown {
 
+  static final Fact GAVE_UP = new Fact.Note("the rest is too large or too different to line up");
+
   private static final String ELLIPSIS = "…";
+
+  /** An end of a text that is at most this long is shown rather than elided. */
+  private static final int NOT_WORTH_ELIDING = 12;
 
   /** How many characters are shown before a difference, and from it on. */
   static final int BEFORE = 24;
+
   static final int AFTER = 36;
 
   private Shown() {}
@@ -19,7 +33,20 @@ final class Shown {
     if (value instanceof KeyedValue entry) {
       return value(entry.key()) + "=" + value(entry.value());
     }
-    return Values.brief(value);
+    return Values.brief(Legible.of(value));
+  }
+
+  /** A value's class, or the interface by which users know a private class of the JDK. */
+  static String type(Object value) {
+    Class<?> type = value.getClass();
+    if (Members.isJdk(type) && !Modifier.isPublic(type.getModifiers())) {
+      for (Class<?> known : List.of(List.class, Set.class, Map.class, Collection.class)) {
+        if (known.isInstance(value)) {
+          return known.getSimpleName();
+        }
+      }
+    }
+    return Values.typeName(value);
   }
 
   static String thrown(Throwable thrown) {
@@ -33,7 +60,9 @@ final class Shown {
 
   /** The quoted text around an offset, with an ellipsis where more of it follows or precedes. */
   static String around(String text, int offset) {
-    return quoted(text, offset - BEFORE, offset + AFTER);
+    int from = offset - BEFORE <= NOT_WORTH_ELIDING ? 0 : offset - BEFORE;
+    boolean endIsNear = text.length() - offset - AFTER <= NOT_WORTH_ELIDING;
+    return quoted(text, from, endIsNear ? text.length() : offset + AFTER);
   }
 
   /** As {@link #around}, without quotes. */
@@ -62,11 +91,6 @@ final class Shown {
 
   /** The nearest offset in the text, at or before this one, that splits no surrogate pair. */
   static int boundary(String text, int offset) {
-    int at = Math.max(0, Math.min(offset, text.length()));
-    boolean splits =
-        at > 0
-            && at < text.length()
-            && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at));
-    return splits ? at - 1 : at;
+    return Texts.boundary(text, Math.max(0, Math.min(offset, text.length())));
   }
 }

@@ -1,9 +1,12 @@
 package org.charmest.explain.internal.difference;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.charmest.explain.Fact;
+import org.charmest.explain.internal.Paths;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.settings.Limits;
 import org.charmest.internal.structure.Comparison;
@@ -13,53 +16,104 @@ import org.charmest.internal.structure.Mismatch;
 import org.charmest.internal.structure.Model;
 import org.charmest.internal.structure.Place;
 import org.charmest.internal.structure.Step;
+import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a structural comparison and words its findings. */
+/** Words the findings of a structural comparison, whose root values the reader has seen. */
 public final class StructureFacts {
 
   /** Up to this size a list can be counted by eye. */
   private static final int FEW_ITEMS = 10;
 
-  private final boolean byEquals;
-  private final boolean comparesLeftovers;
+  /** How many places are only named, after those that are shown with their values. */
+  private static final int NAMED_PLACES = 20;
 
-  StructureFacts(boolean byEquals, boolean comparesLeftovers) {
-    this.byEquals = byEquals;
-    this.comparesLeftovers = comparesLeftovers;
+  private final Place root;
+  private final Findings findings;
+  private final MatcherFacts matcherFacts;
+  private final Set<Fact> hintsGiven = new HashSet<>();
+
+  /** Takes the result of {@link #find}. */
+  public StructureFacts(Place root, Findings findings, MatcherFacts matcherFacts) {
+    this.root = root;
+    this.findings = findings;
+    this.matcherFacts = matcherFacts;
   }
 
-  /** The facts about what a model other than that of {@code equals} found. */
-  public static List<Fact> of(Place root, Findings findings) {
-    return new StructureFacts(false, false).word(root, findings);
+  /** Compares, and keeps as many mismatches as a message has room for. */
+  public static Findings find(Model model, Place root) {
+    int limit = Limits.capped() ? Limits.shown() + NAMED_PLACES : Integer.MAX_VALUE;
+    return Comparison.explain(model, root, limit);
   }
 
-  List<Fact> explain(Model model, Place root) {
-    return word(root, Comparison.explain(model, root, Limits.shown()));
-  }
-
-  private List<Fact> word(Place root, Findings findings) {
-    List<Fact> facts = new ArrayList<>();
-    String summary = summary(root, findings);
-    if (summary != null) {
-      facts.add(new Fact.Note(summary));
+  /** The path that names a mismatch: that of its first item or key, where those have one. */
+  public static String pathOf(Mismatch mismatch) {
+    if (mismatch instanceof Mismatch.Unpaired unpaired) {
+      Place first = unpaired.first();
+      boolean inBag = first.step() instanceof Step.Item item && !item.ordered();
+      return Paths.of(inBag ? unpaired.place() : first);
     }
+    return Paths.of(
+        mismatch instanceof Mismatch.Reordered reordered ? reordered.first() : mismatch.place());
+  }
+
+  static List<Fact> ofUnequal(
+      @Nullable Object expected, @Nullable Object actual, boolean comparesLeftovers) {
+    Place root = Place.root(expected, actual, List.of());
+    return new StructureFacts(root, EqualsModel.ofValues(root), (matcher, place) -> List.of())
+        .byEquals(comparesLeftovers);
+  }
+
+  /**
+   * The facts, where a model other than that of {@code equals} has compared.
+   *
+   * @param hasFixedLength false if the expected value is a pattern whose length may vary
+   */
+  public List<Fact> byFields(boolean hasFixedLength) {
+    return facts(false, hasFixedLength);
+  }
+
+  /** Adds a hint if a class lacks equals, as mending the listed differences is then no use. */
+  List<Fact> byEquals(boolean comparesLeftovers) {
+    List<Fact> facts = facts(comparesLeftovers, true);
     for (Mismatch mismatch : findings.first()) {
-      facts.addAll(word(mismatch));
-    }
-    if (findings.omitted() > 0) {
-      facts.add(new Fact.Note("… and " + Counts.of(findings.omitted(), "more difference")));
-    }
-    if (!findings.complete()) {
-      facts.add(new Fact.Note("the rest is too large or too different to line up"));
-    }
-    if (byEquals) {
-      addHintAboutEquals(root, findings, facts);
+      List<Place> holders = new ArrayList<>(List.of(root));
+      holders.addAll(mismatch.place().trail());
+      for (Place holder :
+          holders.subList(0, holders.size() - (mismatch instanceof Mismatch.Changed ? 1 : 0))) {
+        Object value = holder.actual();
+        if (value != null && ValueHints.lacksEquals(value)) {
+          facts.addAll(once(List.of(ValueHints.noEquals(value))));
+          return facts;
+        }
+      }
     }
     return facts;
   }
 
-  private static @Nullable String summary(Place root, Findings findings) {
+  private List<Fact> facts(boolean comparesLeftovers, boolean hasFixedLength) {
+    List<Fact> facts = new ArrayList<>();
+    String summary = summary(hasFixedLength);
+    if (summary != null) {
+      facts.add(new Fact.Note(summary));
+    }
+    List<Mismatch> all = findings.first();
+    int shown = Math.min(all.size(), Limits.shown());
+    for (Mismatch mismatch : all.subList(0, shown)) {
+      facts.addAll(word(mismatch, comparesLeftovers));
+    }
+    if (shown < all.size()) {
+      List<String> paths =
+          all.subList(shown, all.size()).stream().map(StructureFacts::pathOf).toList();
+      facts.add(new Fact.Items("also at", paths, findings.omitted()));
+    }
+    if (!findings.complete()) {
+      facts.add(Shown.GAVE_UP);
+    }
+    return facts;
+  }
+
+  private @Nullable String summary(boolean hasFixedLength) {
     if (findings.first().isEmpty()) {
       return null;
     }
@@ -71,27 +125,27 @@ public final class StructureFacts {
         (findings.complete() ? "" : "at least ") + Counts.of(findings.total(), "difference");
     Object expected = root.expected();
     Object actual = root.actual();
-    if (expected instanceof Map<?, ?> && actual instanceof Map<?, ?>) {
-      int equal = findings.sameParts();
-      return equal == 0 ? count : count + "; " + Counts.of(equal, "equal entry", "equal entries");
+    if (actual instanceof Map<?, ?> && findings.sameParts() > 0) {
+      return count + "; " + Counts.of(findings.sameParts(), "equal entry", "equal entries");
     }
     Container container = Container.of(actual);
     if (expected != null && actual != null && container != null && container.hasItems()) {
       int expectedSize = Container.size(expected);
       int size = Container.size(actual);
-      if (size != expectedSize && Math.max(size, expectedSize) > FEW_ITEMS) {
-        return count + " in " + Counts.of(size, "item") + ", expected " + Counts.of(expectedSize);
-      }
-      if (size > FEW_ITEMS) {
-        return count + " in " + Counts.of(size, "item");
+      boolean tellsSize = size != expectedSize && hasFixedLength;
+      if (Math.max(size, expectedSize) > FEW_ITEMS) {
+        return count
+            + " in "
+            + Counts.of(size, "item")
+            + (tellsSize ? ", expected " + Counts.of(expectedSize) : "");
       }
     }
     return findings.first().size() > 1 ? count : null;
   }
 
-  private List<Fact> word(Mismatch mismatch) {
+  private List<Fact> word(Mismatch mismatch, boolean comparesLeftovers) {
     if (mismatch instanceof Mismatch.Changed changed) {
-      return at(changed.place(), ValueFacts.of(changed, byEquals));
+      return word(changed);
     }
     if (mismatch instanceof Mismatch.Reordered reordered) {
       Place first = reordered.first();
@@ -116,23 +170,30 @@ public final class StructureFacts {
             UnpairedFacts.ofItems(missingItems, unexpectedItems, comparesLeftovers));
   }
 
-  private static List<Fact> at(Place place, List<Fact> facts) {
-    String path = Paths.of(place);
-    return path.isEmpty() ? facts : List.of(new Fact.At(path, facts));
+  private List<Fact> word(Mismatch.Changed changed) {
+    Place place = changed.place();
+    if (changed.reason() instanceof Matcher<?> matcher) {
+      return at(place, withoutOverview(matcherFacts.of(matcher, place)));
+    }
+    List<Fact> facts = ValueFacts.of(changed);
+    boolean seen = Paths.of(place).isEmpty() || facts.stream().anyMatch(ValueFacts::showsValues);
+    return at(place, seen ? facts : ValueFacts.withValues(place.expected(), place.actual(), facts));
   }
 
-  /** Mending the listed differences is no use if a class on the way to them lacks equals. */
-  private static void addHintAboutEquals(Place root, Findings findings, List<Fact> facts) {
-    for (Mismatch mismatch : findings.first()) {
-      List<Place> holders = new ArrayList<>(List.of(root));
-      holders.addAll(mismatch.place().trail());
-      for (Place holder : holders.subList(0, holders.size() - 1)) {
-        Object value = holder.actual();
-        if (value != null && Container.of(value) == null && !EqualsKey.overridesEquals(value)) {
-          facts.add(ValueFacts.noEquals(value));
-          return;
-        }
-      }
+  /** Where a matcher points further in, its own description and mismatch only repeat that. */
+  private static List<Fact> withoutOverview(List<Fact> facts) {
+    if (facts.stream().noneMatch(Fact.At.class::isInstance)) {
+      return facts;
     }
+    // The overview is a difference, or the two details "expected" and "but".
+    return facts.subList(facts.get(0) instanceof Fact.Difference ? 1 : 2, facts.size());
+  }
+
+  private List<Fact> at(Place place, List<Fact> facts) {
+    return Paths.nest(Paths.of(place), once(facts));
+  }
+
+  private List<Fact> once(List<Fact> facts) {
+    return facts.stream().filter(f -> !(f instanceof Fact.Hint) || hintsGiven.add(f)).toList();
   }
 }

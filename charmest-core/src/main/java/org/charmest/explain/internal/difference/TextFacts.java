@@ -8,6 +8,9 @@ import org.charmest.internal.print.Texts;
 /** Facts about two texts that differ. */
 final class TextFacts {
 
+  /** From this offset on, a difference takes some searching even in a short text. */
+  private static final int FAR_IN = 16;
+
   private TextFacts() {}
 
   static List<Fact> between(String expected, String actual) {
@@ -16,9 +19,11 @@ final class TextFacts {
     if (isMultiline(expected) || isMultiline(actual)) {
       facts.addAll(new LineDiff(expected, actual, offset).facts());
     } else {
-      if (!Shown.isShort(expected) || !Shown.isShort(actual)) {
-        facts.add(new Fact.Note("first difference at offset " + offset + lengths(expected, actual)));
-        facts.add(new Fact.Difference(Shown.around(expected, offset), Shown.around(actual, offset)));
+      if (offset >= FAR_IN || !Shown.isShort(expected) || !Shown.isShort(actual)) {
+        facts.add(
+            new Fact.Note("first difference at offset " + offset + lengths(expected, actual)));
+        facts.add(
+            new Fact.Difference(Shown.around(expected, offset), Shown.around(actual, offset)));
       }
       Characters.addIfHardToSee("offset " + offset, expected, offset, actual, offset, facts);
     }
@@ -32,7 +37,8 @@ final class TextFacts {
   /** For the printed forms of two values, which are too long to show whole. */
   static List<Fact> betweenPrinted(String expected, String actual) {
     int offset = firstDifference(expected, actual);
-    return List.of(new Fact.Difference(Shown.excerpt(expected, offset), Shown.excerpt(actual, offset)));
+    return List.of(
+        new Fact.Difference(Shown.excerpt(expected, offset), Shown.excerpt(actual, offset)));
   }
 
   private static String lengths(String expected, String actual) {

@@ -24,6 +24,9 @@ final class UnpairedFacts {
 
   private static final int MAX_HINTS = 3;
 
+  /** Items are listed past the usual number until they fill this many characters. */
+  private static final int WIDTH_OF_SHORT_ITEMS = 240;
+
   private UnpairedFacts() {}
 
   /** For neighbours in a list. */
@@ -39,10 +42,12 @@ final class UnpairedFacts {
     List<KeyedValue> missingEntries =
         Container.view(missing.size(), i -> entry(missing.get(i), missing.get(i).expected()));
     List<KeyedValue> unexpectedEntries =
-        Container.view(unexpected.size(), i -> entry(unexpected.get(i), unexpected.get(i).actual()));
+        Container.view(
+            unexpected.size(), i -> entry(unexpected.get(i), unexpected.get(i).actual()));
     List<Fact> facts = new ArrayList<>();
     addListed(missing.size() == 1 ? "missing key" : "missing keys", missingEntries, facts);
-    addListed(unexpected.size() == 1 ? "unexpected key" : "unexpected keys", unexpectedEntries, facts);
+    addListed(
+        unexpected.size() == 1 ? "unexpected key" : "unexpected keys", unexpectedEntries, facts);
     facts.addAll(
         hints(
             Container.view(missing.size(), i -> missingEntries.get(i).key()),
@@ -69,36 +74,39 @@ final class UnpairedFacts {
 
   private static void addComparison(
       @Nullable Object missing, @Nullable Object unexpected, List<Fact> facts) {
-    if (missing instanceof KeyedValue) {
+    if (missing instanceof KeyedValue || missing instanceof Matcher) {
       return;
     }
-    List<Fact> inner =
-        missing instanceof Matcher<?> matcher
-            ? MatcherFacts.of(matcher, unexpected)
-            : EqualsModel.forLeftovers().explain(missing, unexpected);
+    List<Fact> inner = StructureFacts.ofUnequal(missing, unexpected, false);
     if (!inner.isEmpty()) {
       facts.add(new Fact.Group("comparing these two", inner));
     }
   }
 
   private static void addListed(String label, List<?> items, List<Fact> facts) {
-    if (!items.isEmpty()) {
-      List<String> shown = first(items, Limits.shown()).stream().map(Shown::value).toList();
+    List<String> shown = new ArrayList<>();
+    for (int width = 0; shown.size() < items.size() && hasRoom(shown.size(), width); ) {
+      String text = Shown.value(items.get(shown.size()));
+      shown.add(text);
+      width += text.length() + 2;
+    }
+    if (!shown.isEmpty()) {
       facts.add(new Fact.Items(label, shown, items.size() - shown.size()));
     }
   }
 
   private static void addCounted(String label, List<?> items, List<Fact> facts) {
-    if (items.isEmpty()) {
-      return;
-    }
-    int limit = Limits.shown();
     Map<EqualsKey, Integer> copies = new LinkedHashMap<>();
+    int width = 0;
     int omitted = 0;
     for (Object item : items) {
       EqualsKey key = new EqualsKey(item);
-      if (copies.size() < limit || copies.containsKey(key)) {
-        copies.merge(key, 1, Integer::sum);
+      if (copies.computeIfPresent(key, (known, count) -> count + 1) != null) {
+        continue;
+      }
+      if (hasRoom(copies.size(), width)) {
+        copies.put(key, 1);
+        width += Shown.value(item).length() + 2;
       } else {
         omitted++;
       }
@@ -107,8 +115,15 @@ final class UnpairedFacts {
     copies.forEach(
         (key, count) ->
             shown.add(
-                Shown.value(key.value()) + (count == 1 ? "" : " (" + Counts.of(count, "time") + ")")));
-    facts.add(new Fact.Items(label, shown, omitted));
+                Shown.value(key.value())
+                    + (count == 1 ? "" : " (" + Counts.of(count, "time") + ")")));
+    if (!shown.isEmpty()) {
+      facts.add(new Fact.Items(label, shown, omitted));
+    }
+  }
+
+  private static boolean hasRoom(int count, int width) {
+    return count < Limits.shown() || width < WIDTH_OF_SHORT_ITEMS;
   }
 
   private static List<?> first(List<?> items, int count) {
@@ -119,7 +134,10 @@ final class UnpairedFacts {
     Set<Fact> hints = new LinkedHashSet<>();
     for (Object expected : first(missing, COMPARED)) {
       for (Object actual : first(unexpected, COMPARED)) {
-        Fact hint = expected instanceof Matcher || expected instanceof KeyedValue ? null : hint(expected, actual);
+        Fact hint =
+            expected instanceof Matcher || expected instanceof KeyedValue
+                ? null
+                : hint(expected, actual);
         if (hint != null && hints.size() < MAX_HINTS) {
           hints.add(hint);
         }
@@ -136,7 +154,8 @@ final class UnpairedFacts {
       String slight = TextHints.slightDifference(one, other);
       return slight == null
           ? null
-          : new Fact.Hint(Shown.value(one) + " and " + Shown.value(other) + " differ only in " + slight);
+          : new Fact.Hint(
+              Shown.value(one) + " and " + Shown.value(other) + " differ only in " + slight);
     }
     if (ValueFacts.differOnlyInType(expected, actual)) {
       return new Fact.Hint(
@@ -146,8 +165,8 @@ final class UnpairedFacts {
               + ValueFacts.typeName(actual, expected));
     }
     if (expected.getClass() == actual.getClass() && EqualsKey.areEqual(actual, expected)) {
-      return EqualsKey.forgetsHashCode(actual) ? ValueFacts.noHashCode(actual) : null;
+      return EqualsKey.forgetsHashCode(actual) ? ValueHints.noHashCode(actual) : null;
     }
-    return ValueFacts.hint(expected, actual, false);
+    return ValueHints.of(expected, actual, false);
   }
 }
