@@ -98,6 +98,7 @@ class JsonMatcherTest {
             first difference at offset 201
             expected: …"rd word word word word pot"
             but was : …"rd word word word word pan"
+                                                ^
         """);
   }
 
