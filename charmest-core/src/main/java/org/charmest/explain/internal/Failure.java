@@ -28,8 +28,9 @@ public final class Failure {
       new Fact.Note(
           "the value matched when it was looked at again: it changed during the assertion, or the matcher keeps state");
 
-  private static final String EXPECTED = "\nExpected: ";
-  private static final String BUT = "\n     but: ";
+  // Hamcrest ends these two lines as the platform does.
+  private static final String EXPECTED = System.lineSeparator() + "Expected: ";
+  private static final String BUT = System.lineSeparator() + "     but: ";
   private static final int SHORT_TEXT = 400;
   private static final int LEAST_ROOM_FOR_TEXT = 1_200;
   private static final int ROOM_FOR_OMISSIONS = 100;
