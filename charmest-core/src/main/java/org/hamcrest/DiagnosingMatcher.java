@@ -20,7 +20,7 @@ public abstract class DiagnosingMatcher<T extends @Nullable Object> extends Base
   @Override
   public final void describeMismatch(@Nullable Object item, Description mismatchDescription) {
     if (matches(item, mismatchDescription)) {
-      Collector.matchedAfterAll(mismatchDescription);
+      Collector.matchedAfterAll(this, mismatchDescription);
     }
   }
 

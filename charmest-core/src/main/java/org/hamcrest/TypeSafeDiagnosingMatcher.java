@@ -52,7 +52,7 @@ public abstract class TypeSafeDiagnosingMatcher<T extends @Nullable Object> exte
           .appendText(" ")
           .appendValue(item);
     } else if (matchesSafely((T) item, mismatchDescription)) {
-      Collector.matchedAfterAll(mismatchDescription);
+      Collector.matchedAfterAll(this, mismatchDescription);
     }
   }
 

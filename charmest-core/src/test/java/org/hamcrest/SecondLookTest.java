@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.hamcrest.core.Is;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,21 @@ class SecondLookTest {
   @Test
   void anotherMutableValueIsAskedAgain() {
     assertEquals(2, callsOfAFailingMatcher(new ArrayList<>()));
+  }
+
+  @Test
+  void aUsersNegationOfAMatchingPartIsNotTakenForAChange() {
+    Matcher<Object> negation =
+        new Is<>(Matchers.instanceOf(Integer.class)) {
+          @Override
+          public boolean matches(Object actual) {
+            return !super.matches(actual);
+          }
+        };
+
+    assertEquals(
+        "\nExpected: is an instance of java.lang.Integer\n     but: ",
+        assertThrows(AssertionError.class, () -> assertThat(1, negation)).getMessage());
   }
 
   private static int callsOfAFailingMatcher(Object value) {

@@ -21,16 +21,16 @@ public final class Collector extends BoundedDescription {
   private long omittedFacts;
   private @Nullable Throwable cause;
   private @Nullable Compared compared;
-  private boolean matchedAfterAll;
+  private @Nullable Matcher<?> matchedAfterAll;
 
   Collector(Object precedingText, boolean capped) {
     super(precedingText, capped);
   }
 
   /** Records that a matcher found a match when it was asked to explain a mismatch. */
-  public static void matchedAfterAll(Description description) {
+  public static void matchedAfterAll(Matcher<?> matcher, Description description) {
     if (description instanceof Collector collector) {
-      collector.matchedAfterAll = true;
+      collector.matchedAfterAll = matcher;
     }
   }
 
@@ -162,9 +162,18 @@ public final class Collector extends BoundedDescription {
     if (thrown != null) {
       add(new Fact.Note("describing the mismatch threw " + Values.brief(thrown)));
       causedBy(thrown);
-    } else if (matchedAfterAll && text(1).isEmpty() && !Scope.lostItems()) {
+    } else if (text(1).isEmpty() && !Scope.lostItems() && nowMatches(matcher, value)) {
       appendText("was ").appendValue(value);
       add(Failure.CHANGED);
+    }
+  }
+
+  /** A part's match proves nothing about the whole, which may be a user's negation of it. */
+  private boolean nowMatches(Matcher<?> matcher, @Nullable Object value) {
+    try {
+      return matchedAfterAll == matcher || (matchedAfterAll != null && matcher.matches(value));
+    } catch (Throwable stillNoMatch) {
+      return false;
     }
   }
 
