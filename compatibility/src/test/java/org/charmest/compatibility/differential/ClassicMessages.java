@@ -12,6 +12,6 @@ public final class ClassicMessages {
                         && ours.getMessage().equals(real.getMessage()))
             .run(2, 2);
     System.out.print(comparison.disagreements());
-    System.out.println(comparison.failuresCompared > 2_000 ? "compared" : "too few failures");
+    System.out.print(comparison.failuresCompared > 2_000 ? "compared" : "too few failures");
   }
 }

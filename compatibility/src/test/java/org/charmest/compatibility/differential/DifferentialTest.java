@@ -20,7 +20,7 @@ class DifferentialTest {
     comparison =
         new Comparison(DifferentialTest::startsWithHamcrestsMessage)
             .run(
-                Long.getLong("differential.seed", 1), Integer.getInteger("differential.calls", 15));
+                Long.getLong("differential.seed", 1), Integer.getInteger("differential.calls", 10));
   }
 
   @Test

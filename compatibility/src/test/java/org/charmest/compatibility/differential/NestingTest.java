@@ -38,7 +38,7 @@ class NestingTest {
     HAS_KEY(inner -> hasKey(inner), value -> Map.of(value, 1)),
     HAS_VALUE(inner -> hasValue(inner), value -> Map.of("key", value)),
     HAS_PROPERTY(inner -> hasProperty("next", inner), value -> new Bean("a", value)),
-    FEATURE(inner -> UserMatchers.onFeatureMatcher(anyType(array(inner))), List::of),
+    FEATURE(inner -> UserMatchers.onFeatureMatcher(anyType(contains(inner))), List::of),
     IS(inner -> is(inner), value -> value),
     NOT_NOT(inner -> not(not(inner)), value -> value),
     DESCRIBED_AS(inner -> describedAs("it", inner), value -> value),

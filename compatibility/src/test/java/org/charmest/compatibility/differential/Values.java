@@ -33,6 +33,7 @@ import javax.xml.namespace.NamespaceContext;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.charmest.compatibility.Jars;
+import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -286,7 +287,7 @@ public final class Values {
         xml("<r xmlns='urn:shop'>a</r>"));
   }
 
-  private static Object xml(String text) {
+  public static Node xml(String text) {
     try {
       return DocumentBuilderFactory.newDefaultNSInstance()
           .newDocumentBuilder()

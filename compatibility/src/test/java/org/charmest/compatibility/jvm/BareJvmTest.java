@@ -12,6 +12,8 @@ import java.util.Map;
 import org.charmest.compatibility.Jars;
 import org.charmest.compatibility.differential.ClassicMessages;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.opentest4j.AssertionFailedError;
 
 class BareJvmTest {
@@ -32,9 +34,11 @@ class BareJvmTest {
         bare.out());
   }
 
-  @Test
-  void hasItemFailsOnTwentyMillionItemsInASmallHeap() throws Exception {
-    String message = ChildJvm.run(TwentyMillion.class, WITH_OPENTEST4J, "-Xmx256m").out();
+  @ParameterizedTest
+  @ValueSource(strings = {"list", "iterable", "stream"})
+  void hasItemFailsOnTwentyMillionItemsInASmallHeap(String kind) throws Exception {
+    String message =
+        ChildJvm.run(TwentyMillion.class, WITH_OPENTEST4J, "-Xmx256m", "-Dkind=" + kind).out();
 
     assertTrue(message.startsWith("\nExpected: a collection containing <-1>"), message);
     assertTrue(message.contains("20,000,000"), message);
@@ -44,8 +48,12 @@ class BareJvmTest {
   @Test
   void classicMessagesAreHamcrestsToTheCharacter() throws Exception {
     assertEquals(
-        new ChildJvm("compared\n", ""),
-        ChildJvm.run(ClassicMessages.class, WITH_OPENTEST4J, "-Dcharmest.messages=classic"));
+        new ChildJvm("compared", ""),
+        ChildJvm.run(
+            ClassicMessages.class,
+            WITH_OPENTEST4J,
+            "-Dcharmest.messages=classic",
+            "-Dline.separator=\r\n"));
   }
 
   public static final class Everyday {
@@ -88,8 +96,14 @@ class BareJvmTest {
               return 20_000_000;
             }
           };
+      Iterable<Integer> value =
+          switch (System.getProperty("kind")) {
+            case "iterable" -> items::iterator;
+            case "stream" -> items.stream()::iterator;
+            default -> items;
+          };
       try {
-        assertThat(items, hasItem(-1));
+        assertThat(value, hasItem(-1));
       } catch (AssertionError failure) {
         System.out.print(failure.getMessage());
       }

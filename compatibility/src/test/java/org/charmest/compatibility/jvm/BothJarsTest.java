@@ -28,8 +28,7 @@ class BothJarsTest {
 
     assertEquals("", jvm.err());
     assertEquals(
-        Stream.of(Correction.values()).map(Correction::inCharmest).toList(),
-        jvm.out().lines().toList());
+        Stream.of(Correction.values()).map(Correction::get).toList(), jvm.out().lines().toList());
   }
 
   static List<Path> shadowingJars() {

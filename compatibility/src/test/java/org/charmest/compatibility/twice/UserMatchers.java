@@ -1,5 +1,6 @@
 package org.charmest.compatibility.twice;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.hamcrest.BaseMatcher;
@@ -110,10 +111,10 @@ public final class UserMatchers {
   }
 
   public static Matcher<Collection<?>> onFeatureMatcher(Matcher<Object> items) {
-    return new FeatureMatcher<Collection<?>, Object[]>(items, "a collection with items", "items") {
+    return new FeatureMatcher<Collection<?>, List<?>>(items, "a collection with items", "items") {
       @Override
-      protected Object[] featureValueOf(Collection<?> actual) {
-        return actual.toArray();
+      protected List<?> featureValueOf(Collection<?> actual) {
+        return new ArrayList<>(actual);
       }
     };
   }
