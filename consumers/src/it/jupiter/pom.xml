@@ -64,6 +64,7 @@
           <testFailureIgnore>true</testFailureIgnore>
           <systemPropertyVariables>
             <reports>target/${run}</reports>
+            <charmest.report.xml>target/${run}/listener.xml</charmest.report.xml>
           </systemPropertyVariables>
         </configuration>
       </plugin>

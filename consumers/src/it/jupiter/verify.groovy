@@ -4,8 +4,8 @@ for (major in [5, 6]) {
   def reports = new File(basedir, "target/junit$major")
   assert new File(reports, 'version').text.startsWith("$major.")
 
-  // Surefire and Charmest's own reporter must agree.
-  for (file in ['surefire/TEST-shop.BasketTest.xml', 'own.xml']) {
+  // Surefire, a reporter that the tests set, and the Platform listener must agree.
+  for (file in ['surefire/TEST-shop.BasketTest.xml', 'own.xml', 'listener.xml']) {
     def tests = new XmlSlurper().parse(new File(reports, file)).'**'.findAll { it.name() == 'testcase' }
     def failed = tests.findAll { it.failure.size() > 0 }
     assert tests.size() == 7
