@@ -25,6 +25,9 @@ public final class SequenceDiff {
   /** The most edits for which the script is sure to be the shortest. */
   public static final int EDITS_PER_ROUND = 512;
 
+  /** A round's work grows with the square of its edits, so later rounds try this few first. */
+  private static final int EDITS_PER_QUICK_ROUND = 64;
+
   private static final long BASE_WORK = 1_000_000;
   private static final long WORK_PER_ITEM = 32;
 
@@ -61,8 +64,13 @@ public final class SequenceDiff {
 
   private boolean align(Change region) {
     Change rest = withoutSuffix(withoutPrefix(region));
-    while (rest.expectedLength() > 0 && rest.actualLength() > 0) {
-      Change next = searchRound(rest);
+    for (boolean first = true;
+        rest.expectedLength() > 0 && rest.actualLength() > 0;
+        first = false) {
+      Change next = first ? null : searchRound(rest, EDITS_PER_QUICK_ROUND);
+      if (next == null) {
+        next = searchRound(rest, EDITS_PER_ROUND);
+      }
       if (next == null) {
         next = stepOverBlock(rest);
       }
@@ -116,7 +124,7 @@ public final class SequenceDiff {
    * worth keeping. {@code rows.get(d)[i]} is how many expected items the furthest path with {@code
    * d} edits, {@code i} of them deletions, has passed.
    */
-  private @Nullable Change searchRound(Change region) {
+  private @Nullable Change searchRound(Change region, int maxEdits) {
     int width = region.expectedLength();
     int height = region.actualLength();
     List<int[]> rows = new ArrayList<>();
@@ -124,7 +132,7 @@ public final class SequenceDiff {
     int bestEdits = 0;
     int bestDeletions = 0;
     int bestPairs = 0;
-    for (int edits = 1; edits <= EDITS_PER_ROUND && workLeft > 0; edits++) {
+    for (int edits = 1; edits <= maxEdits && workLeft > 0; edits++) {
       int[] previous = rows.get(edits - 1);
       int[] row = new int[edits + 1];
       rows.add(row);

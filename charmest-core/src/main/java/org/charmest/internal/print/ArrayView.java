@@ -22,6 +22,14 @@ public final class ArrayView extends AbstractList<@Nullable Object> implements R
 
   @Override
   public Object get(int index) {
+    // Reflection is ten times slower, which shows on the arrays that are commonly large.
+    if (array instanceof int[] ints) {
+      return ints[index];
+    } else if (array instanceof long[] longs) {
+      return longs[index];
+    } else if (array instanceof double[] doubles) {
+      return doubles[index];
+    }
     return Array.get(array, index);
   }
 

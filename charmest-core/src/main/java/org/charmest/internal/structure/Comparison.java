@@ -6,6 +6,9 @@ package org.charmest.internal.structure;
  */
 public final class Comparison {
 
+  /** The most places that one explanation looks at. */
+  private static final long WORK_BOUND = 50_000_000;
+
   private Comparison() {}
 
   /** Whether the values at a place are the same. */
@@ -15,6 +18,6 @@ public final class Comparison {
 
   /** Finds the differences, and keeps the first {@code limit} mismatches. */
   public static Findings explain(Model model, Place root, int limit) {
-    return new Explorer(model, limit).explore(root);
+    return Explorer.explore(model, root, limit, WORK_BOUND);
   }
 }

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Walks two values depth first and collects their differences. */
 final class Explorer {
 
-  /** The most places that one explanation looks at. */
-  private static final long WORK_BOUND = 50_000_000;
-
   /** How many more it looks at once the list is full, only to count the differences. */
   private static final long WORK_FOR_COUNTING = 5_000_000;
 
@@ -39,13 +36,21 @@ final class Explorer {
 
   private int sameParts;
 
-  Explorer(Model model, int limit) {
-    this.judge = new Judge(model, WORK_BOUND);
-    this.lineup = new Lineup(model, judge);
+  private Explorer(Model model, int limit, long workBound, boolean aligns) {
+    this.judge = new Judge(model, workBound);
+    this.lineup = new Lineup(model, judge, aligns);
     this.limit = limit;
   }
 
-  Findings explore(Place root) {
+  /** If lining up takes all the work before anything is found, settles for the first difference. */
+  static Findings explore(Model model, Place root, int limit, long workBound) {
+    Findings findings = new Explorer(model, limit, workBound, true).explore(root);
+    return findings.complete() || findings.total() > 0
+        ? findings
+        : new Explorer(model, limit, workBound, false).explore(root);
+  }
+
+  private Findings explore(Place root) {
     boolean complete;
     try {
       visit(root);

@@ -20,9 +20,12 @@ final class Lineup {
 
   private final Model model;
   private final Judge judge;
+  private final boolean aligns;
   private boolean complete = true;
 
-  Lineup(Model model, Judge judge) {
+  /** Unless it {@code aligns}, it finds only a list's first difference, and none within a bag. */
+  Lineup(Model model, Judge judge, boolean aligns) {
+    this.aligns = aligns;
     this.model = model;
     this.judge = judge;
   }
@@ -37,9 +40,19 @@ final class Lineup {
     if (shape instanceof Shape.Parts parts) {
       parts(place, parts.parts(), agenda);
     } else if (shape instanceof Shape.Sequence sequence) {
-      sequence(new ItemPlaces(place, sequence.expected(), sequence.actual(), true), agenda);
+      ItemPlaces items = new ItemPlaces(place, sequence.expected(), sequence.actual(), true);
+      if (aligns) {
+        sequence(items, agenda);
+      } else {
+        firstDifference(items, agenda);
+      }
     } else if (shape instanceof Shape.Bag bag) {
-      bag(new ItemPlaces(place, bag.expected(), bag.actual(), false), agenda);
+      if (aligns) {
+        bag(new ItemPlaces(place, bag.expected(), bag.actual(), false), agenda);
+      } else {
+        complete = false;
+        agenda.found(new Mismatch.Changed(place, null));
+      }
     } else {
       template(place, (Shape.Template) shape, agenda);
     }
@@ -59,6 +72,18 @@ final class Lineup {
     }
     agenda.unpaired(place, missing, unexpected);
     agenda.paired(paired);
+  }
+
+  private void firstDifference(ItemPlaces items, Agenda agenda) {
+    complete = false;
+    int expectedSize = items.expected().size();
+    int size = items.actual().size();
+    int at = 0;
+    while (at < Math.min(expectedSize, size) && judge.same(items.pair(at, at))) {
+      at++;
+    }
+    replace(
+        items, new Change(at, Math.min(at + 1, expectedSize), at, Math.min(at + 1, size)), agenda);
   }
 
   private void sequence(ItemPlaces items, Agenda agenda) {
@@ -258,7 +283,7 @@ final class Lineup {
     int fromEnd = size - (elements - element);
     boolean endsFixed =
         template.arities().subList(element, elements).stream().allMatch(Shape.Arity.ONE::equals);
-    if (endsFixed && fromEnd >= 0 && trial.reaches(fromEnd)) {
+    if (endsFixed && trial.reaches(fromEnd)) {
       agenda.paired(List.of(items.pair(element, fromEnd)));
     } else if (trial.isAnchored() && position < size) {
       agenda.paired(List.of(items.pair(element, position)));

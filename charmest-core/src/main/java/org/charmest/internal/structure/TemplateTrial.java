@@ -13,6 +13,9 @@ final class TemplateTrial extends Trial {
 
   private final ItemPlaces items;
   private final List<Arity> arities;
+
+  // Positions count from the first one reached, which keeps the sets small in a long template.
+  private int base;
   private BitSet reached = new BitSet();
   private BitSet reachedNext = new BitSet();
   private int element;
@@ -26,29 +29,31 @@ final class TemplateTrial extends Trial {
 
   @Override
   @Nullable Place next(boolean same) {
-    int size = items.actual().size();
     if (same && position >= 0) {
       reachedNext.set(position + 1);
     }
     while (element < arities.size()) {
       Arity arity = arities.get(element);
+      int left = items.actual().size() - base;
       position = reached.nextSetBit(position + 1);
       if (arity == Arity.ANY) {
-        reachedNext.set(position, size + 1);
-      } else if (position >= 0 && position < size) {
-        return items.pair(element, position);
+        reachedNext.set(position, left + 1);
+      } else if (position >= 0 && position < left) {
+        return items.pair(element, base + position);
       } else if (arity == Arity.AT_MOST_ONE) {
         reachedNext.or(reached);
       }
       if (reachedNext.isEmpty()) {
         return finish(false);
       }
-      reached = reachedNext;
+      int first = reachedNext.nextSetBit(0);
+      base += first;
+      reached = reachedNext.get(first, reachedNext.length());
       reachedNext = new BitSet();
       position = -1;
       element++;
     }
-    return finish(reached.get(size));
+    return finish(reaches(items.actual().size()));
   }
 
   /** How many of the template's items were placed before it failed. */
@@ -58,12 +63,12 @@ final class TemplateTrial extends Trial {
 
   /** The most actual items that the placed ones account for. */
   int furthest() {
-    return reached.length() - 1;
+    return base + reached.length() - 1;
   }
 
   /** Whether the placed items can account for exactly this many actual ones. */
   boolean reaches(int count) {
-    return reached.get(count);
+    return count >= base && reached.get(count - base);
   }
 
   /** Whether the placed items leave no choice of where the next one stands. */
