@@ -195,7 +195,20 @@ Expected: one of {<0>, <1>, <2>, <3>, <4>, <5>, <6>, <7>, <8>, <9>, <10>, <11>, 
   void longTextsShareTheRoomThatTheFactsLeave() {
     String text = "x".repeat(10_000);
     assertEquals(List.of(3_893, 7), widths(1, describedAs(text, not(1))));
-    assertEquals(List.of(1_300, 2_600), widths(text, describedAs(text, containsString("?#1"))));
+    Matcher<Object> wordy =
+        new DiagnosingMatcher<>() {
+          @Override
+          protected boolean matches(Object item, Description mismatch) {
+            mismatch.appendText(text);
+            return false;
+          }
+
+          @Override
+          public void describeTo(Description description) {
+            description.appendText(text);
+          }
+        };
+    assertEquals(List.of(1_300, 2_600), widths(1, wordy));
   }
 
   @Test

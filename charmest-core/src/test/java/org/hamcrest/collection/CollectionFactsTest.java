@@ -235,9 +235,6 @@ Expected: iterable with items [<1>, <2>, <3>] in any order
 """
 missing   : a value greater than <9>
 unexpected: 0
-comparing these two
-  expected: a value greater than <9>
-  but was : 0
 at [2]
   expected: a value greater than <9>
   but     : <0> was less than <9>

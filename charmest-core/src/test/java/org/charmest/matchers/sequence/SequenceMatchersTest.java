@@ -335,17 +335,8 @@ class SequenceMatchersTest {
         Expected: an iterable where the count of items matching <0> is <1>
              but: 11 of 11 items matched
 
-          matching: 0 at [0]
-                    0 at [1]
-                    0 at [2]
-                    0 at [3]
-                    0 at [4]
-                    0 at [5]
-                    0 at [6]
-                    0 at [7]
-                    0 at [8]
-                    0 at [9]
-                    … 1 more
+          matching: 0 at [0], 0 at [1], 0 at [2], 0 at [3], 0 at [4], 0 at [5], 0 at [6], 0 at [7],
+                    0 at [8], 0 at [9], … 1 more
         """);
     senseless(() -> hasItemCount(-1, 1), "a count must not be negative, but was -1");
   }
