@@ -1,4 +1,5 @@
 /** Matchers for tables, JSON and XML. */
+@SuppressWarnings("module") // The runner, which the qualified export names, is built later.
 module org.charmest.data {
   requires transitive java.sql;
   requires transitive org.hamcrest;
@@ -8,4 +9,6 @@ module org.charmest.data {
   requires static org.jspecify;
 
   exports org.charmest.data;
+  exports org.charmest.data.internal.input to
+      org.charmest.runner;
 }

@@ -5,6 +5,7 @@ module org.charmest.runner {
   requires java.logging;
   requires java.xml;
   requires jdk.httpserver;
+  requires org.charmest.data;
   requires org.charmest.test;
   requires org.junit.platform.launcher;
   requires static org.jspecify;

@@ -7,12 +7,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.charmest.MoreMatchers;
+import org.charmest.data.DataMatchers;
 import org.hamcrest.Matchers;
+import org.hamcrest.io.FileMatchers;
 
 /** Reads signatures from the factories themselves, so that they cannot be out of date. */
 public final class Signatures {
   private static final List<Method> FACTORIES =
-      Stream.of(Matchers.class)
+      Stream.of(Matchers.class, FileMatchers.class, MoreMatchers.class, DataMatchers.class)
           .flatMap(facade -> Stream.of(facade.getMethods()))
           .filter(method -> Modifier.isStatic(method.getModifiers()))
           .toList();

@@ -83,6 +83,10 @@ public final class ChildMain {
         }
       }
     }
+    if (!scripts.isEmpty()) {
+      // A script's shutdown hooks and leftover threads may still run tests.
+      scripts.get(scripts.size() - 1).listen();
+    }
   }
 
   /** Nested classes go with the outermost one, as JUnit may run them as a part of it. */

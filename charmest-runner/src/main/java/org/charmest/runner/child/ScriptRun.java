@@ -55,18 +55,30 @@ final class ScriptRun implements Hook {
     }
     channel.send(Message.of(Kind.ENTERED, key, className, "main"));
     Set<Thread> before = Thread.getAllStackTraces().keySet();
-    Hooks.add(this);
+    Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
+    listen();
     try {
       callMain();
     } catch (InvocationTargetException e) {
-      reportThrow(e.getCause() == null ? e : e.getCause());
+      if (e.getCause() instanceof OutOfMemoryError fatal) {
+        throw fatal;
+      }
+      reportThrow("main", e.getCause() == null ? e : e.getCause());
     } catch (ReflectiveOperationException | LinkageError e) {
-      reportThrow(e);
+      reportThrow("main", e);
     }
     Thread.interrupted();
     awaitThreadsOtherThan(before);
     Hooks.remove(this);
+    Thread.setDefaultUncaughtExceptionHandler(usual);
     channel.send(Message.of(Kind.LEFT, key));
+  }
+
+  /** Counts the tests that run from now on, and every thread that an exception ends. */
+  void listen() {
+    Hooks.add(this);
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, thrown) -> reportThrow("thread " + thread.getName(), thrown));
   }
 
   @Override
@@ -140,17 +152,14 @@ final class ScriptRun implements Hook {
     main.invoke(instance, arguments);
   }
 
-  private void reportThrow(Throwable thrown) {
-    if (thrown instanceof OutOfMemoryError fatal) {
-      throw fatal;
-    }
-    TestId main = TestId.of(className, "main");
-    Outcome outcome = Throws.toOutcome(thrown).test(main).build();
-    channel.identify(main, key);
-    channel.report(new Event.TestStarted(main));
+  private void reportThrow(String where, Throwable thrown) {
+    TestId test = TestId.of(className, where);
+    Outcome outcome = Throws.toOutcome(thrown).test(test).build();
+    channel.identify(test, key);
+    channel.report(new Event.TestStarted(test));
     channel.report(outcome);
     Event.Status status = outcome.kind().fails() ? Event.Status.FAILED : Event.Status.SKIPPED;
-    channel.report(new Event.TestFinished(main, status, Duration.ZERO, Event.Output.NONE));
+    channel.report(new Event.TestFinished(test, status, Duration.ZERO, Event.Output.NONE));
   }
 
   /**

@@ -8,11 +8,20 @@ import java.util.stream.Stream;
 /** Says where a test is when it throws nothing: as it hangs, or as it ends the JVM. */
 final class Stacks {
   private static final int MOST_FRAMES = 30;
+  private static final int MOST_THREADS = 4;
 
   private Stacks() {}
 
+  /** The main thread's stack, or else those of the threads that JUnit handed the tests to. */
   static String ofBusyTest(Thread main) {
-    return print(main.getStackTrace());
+    String own = print(main.getStackTrace());
+    return !own.isEmpty()
+        ? own
+        : Thread.getAllStackTraces().values().stream()
+            .map(Stacks::print)
+            .filter(stack -> !stack.isEmpty())
+            .limit(MOST_THREADS)
+            .collect(Collectors.joining("\n\n"));
   }
 
   static Optional<String> ofExitCall() {
@@ -39,6 +48,7 @@ final class Stacks {
       end--;
     }
     return Arrays.stream(stack, 0, end)
+        .filter(frame -> !frame.getClassName().contains("$$Lambda"))
         .limit(MOST_FRAMES)
         .map(Stacks::print)
         .collect(Collectors.joining("\n"));
@@ -56,7 +66,13 @@ final class Stacks {
 
   private static boolean isLibrary(StackTraceElement frame) {
     return Stream.of(
-            "java.", "jdk.", "org.junit.", "junit.", "org.charmest.runner.", "org.charmest.test.")
+            "java.",
+            "jdk.",
+            "sun.",
+            "org.junit.",
+            "junit.",
+            "org.charmest.runner.",
+            "org.charmest.test.")
         .anyMatch(frame.getClassName()::startsWith);
   }
 }

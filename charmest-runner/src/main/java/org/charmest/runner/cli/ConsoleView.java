@@ -2,9 +2,9 @@ package org.charmest.runner.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.charmest.internal.print.Escapes;
 import org.charmest.runner.session.RunListener;
 import org.charmest.runner.session.RunResult;
@@ -23,12 +23,13 @@ final class ConsoleView implements RunListener {
   private static final String NO_WRAP = "\u001b[?7l";
   private static final String WRAP = "\u001b[?7h";
   private static final int MOST_NAMES = 20;
+  private static final String OUTSIDE_TESTS = "(outside any test)";
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final Palette palette;
   private final boolean terminal;
-  private final Set<TestId> failed = new LinkedHashSet<>();
+  private final List<String> failed = new ArrayList<>();
   private int found;
   private int ended;
   private boolean showsProgress;
@@ -78,6 +79,9 @@ final class ConsoleView implements RunListener {
   public synchronized void event(Event event) {
     if (event instanceof Outcome outcome && outcome.kind() != Outcome.Kind.SUCCESS) {
       line(out, EventText.describe(outcome, palette) + (outcome.kind().fails() ? "\n" : ""));
+      if (outcome.kind().fails() && outcome.test().isEmpty() && !failed.contains(OUTSIDE_TESTS)) {
+        failed.add(OUTSIDE_TESTS);
+      }
     } else if (event instanceof Event.TestStarted start && start.test().parent().isEmpty()) {
       String position = ended < found ? (ended + 1) + "/" + found : String.valueOf(ended + 1);
       String failures = failed.isEmpty() ? "" : palette.red(failed.size() + " failed") + " ";
@@ -85,7 +89,7 @@ final class ConsoleView implements RunListener {
     } else if (event instanceof Event.TestFinished end && end.test().parent().isEmpty()) {
       ended++;
       if (end.status() == Event.Status.FAILED) {
-        failed.add(end.test());
+        failed.add(nameOf(end.test()));
       } else if (end.status() == Event.Status.PASSED && !terminal) {
         line(out, "PASSED " + nameOf(end.test()) + " (" + time(end.duration()) + ")");
       }
@@ -106,7 +110,7 @@ final class ConsoleView implements RunListener {
     }
     if (!failed.isEmpty() && ended > 1) {
       line(out, "Failed:");
-      failed.stream().limit(MOST_NAMES).forEach(test -> line(out, "  " + nameOf(test)));
+      failed.stream().limit(MOST_NAMES).forEach(name -> line(out, "  " + name));
       if (failed.size() > MOST_NAMES) {
         line(out, "  and " + (failed.size() - MOST_NAMES) + " more");
       }

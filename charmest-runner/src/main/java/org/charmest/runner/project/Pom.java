@@ -1,18 +1,17 @@
 package org.charmest.runner.project;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
+import org.charmest.internal.xml.SafeXml;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** The little that the runner reads from a {@code pom.xml} itself; Maven works out the rest. */
 final class Pom {
@@ -30,14 +29,9 @@ final class Pom {
       return Optional.empty();
     }
     try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      DocumentBuilder parser = factory.newDocumentBuilder();
-      parser.setErrorHandler(new DefaultHandler());
-      return Optional.of(new Pom(folder, parser.parse(file.toFile()).getDocumentElement()));
-    } catch (SAXException | ParserConfigurationException e) {
+      InputSource source = new InputSource(new ByteArrayInputStream(Files.readAllBytes(file)));
+      return Optional.of(new Pom(folder, SafeXml.parse(source).getDocumentElement()));
+    } catch (SAXException e) {
       throw new CannotRunException("cannot read " + file + ": " + e.getMessage());
     }
   }

@@ -3,7 +3,9 @@ package org.charmest.runner.session;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -119,7 +121,9 @@ public final class Session implements AutoCloseable {
       return e.getMessage();
     } catch (IOException e) {
       return describe(e);
-    } catch (RuntimeException e) {
+    } catch (InvalidPathException e) {
+      return unspellableName();
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       // Reports must still be written, and a watch must go on.
       return "the runner failed:\n" + Thrown.of(e).stackTrace();
     } catch (InterruptedException e) {
@@ -194,7 +198,16 @@ public final class Session implements AutoCloseable {
     return text.toString();
   }
 
+  private static String unspellableName() {
+    return "a file name or an argument has letters that the locale's encoding, "
+        + System.getProperty("native.encoding")
+        + ", lacks. Choose another, such as LC_ALL=C.UTF-8.";
+  }
+
   private static String describe(IOException e) {
+    if (e instanceof CharacterCodingException) {
+      return unspellableName();
+    }
     return e instanceof SourceText.EncodingException
         ? String.valueOf(e.getMessage())
         : "cannot read or write a file: " + e;

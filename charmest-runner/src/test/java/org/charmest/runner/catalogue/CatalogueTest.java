@@ -1,7 +1,9 @@
 package org.charmest.runner.catalogue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,5 +46,14 @@ class CatalogueTest {
     assertEquals(
         List.of(new Catalogue.Entry("Text", "blank", "An empty or white text", "a || b")),
         catalogue.search(List.of("blank")));
+  }
+
+  @Test
+  void everyPackedRowIsAFactory() throws IOException {
+    List<Catalogue.Entry> all = Catalogue.packed().search(List.of());
+
+    assertFalse(all.isEmpty());
+    assertEquals(
+        List.of(), all.stream().filter(entry -> Signatures.of(entry.name()).isEmpty()).toList());
   }
 }

@@ -101,6 +101,17 @@ class CrashTest {
   }
 
   @Test
+  void showsWhereATestHangsOnAThreadOfJUnits() {
+    folder.test(
+        "A.java",
+        "class A { @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) @Test void spins() { while (true) {} } }");
+
+    Invocation.run(folder, "--timeout", "3s", "--fail-fast")
+        .ends(1, "0 passed, 1 failed, 0 skipped")
+        .shows("FAILED A > spins()\n  timed out after 3 s\n  at A.spins(A.java:1)\n\n");
+  }
+
+  @Test
   void aJvmThatCannotStartIsNotAPass() {
     folder.test("A.java", "class A { @Test void a() {} }");
 

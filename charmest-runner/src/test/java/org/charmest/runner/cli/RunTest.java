@@ -198,13 +198,8 @@ class RunTest {
     Path source =
         folder.write(
             "src/p/A.java", "package p; class A { @org.junit.jupiter.api.Test void a() {} }");
-    String classes = folder.resolve("classes").toString();
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, null, null, "-proc:none", "-d", classes, source.toString()));
 
-    Invocation.run("--class-path", classes).ends(0, "1 passed, 0 failed, 0 skipped");
+    Invocation.run("--class-path", compile(source)).ends(0, "1 passed, 0 failed, 0 skipped");
   }
 
   @Test
@@ -219,7 +214,45 @@ class RunTest {
         "Threads.java",
         "class Threads { public static void main(String[] a) { new Thread(() -> test(\"T\", \"ok\", () -> Thread.sleep(100))).start(); } }");
 
-    Invocation.run(folder).ends(1, "2 passed, 2 failed, 0 skipped").shows("THREW Throws > main");
+    Invocation.run(folder)
+        .ends(1, "2 passed, 2 failed, 0 skipped")
+        .shows("Failed:\n  (outside any test)\n  Throws > main\n");
+  }
+
+  @Test
+  void losesNoFailureOnAScriptsOtherThreads() {
+    folder.test(
+        "A.java",
+        """
+        class A {
+          public static void main(String[] args) {
+            test("A", "early", () -> {});
+            new Thread(() -> assertThat(1, is(2)), "worker").start();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> test("A", "late", () -> expectValue(1, 2))));
+          }
+        }
+        """);
+
+    Invocation.run(folder)
+        .ends(1, "1 passed, 2 failed, 0 skipped")
+        .shows("Failed:\n  A > thread worker\n  A > late\n");
+  }
+
+  @Test
+  void aProjectsLibrariesHideTheRunnersButNotItsHamcrest() {
+    Path csv =
+        folder.write(
+            "lib/CsvReader.java",
+            "package de.siegmar.fastcsv.reader; public class CsvReader { public static int theirs; }");
+    Path hamcrest =
+        folder.write("lib/Matchers.java", "package org.hamcrest; public class Matchers {}");
+    Path classes = compile(csv, hamcrest);
+    Path test =
+        folder.test(
+            "t/A.java",
+            "class A { @Test void a() { assertThat(de.siegmar.fastcsv.reader.CsvReader.theirs, is(0)); } }");
+
+    Invocation.run(test, "-cp", classes).ends(0, "1 passed, 0 failed, 0 skipped");
   }
 
   @Test
@@ -231,5 +264,15 @@ class RunTest {
             .ends(2, "1 passed, 0 failed, 0 skipped");
 
     assertTrue(result.err().startsWith("charmest: cannot write the report " + file), result.err());
+  }
+
+  private Path compile(Path... sources) {
+    Path classes = folder.resolve("classes");
+    String[] arguments =
+        Stream.concat(Stream.of("-proc:none", "-d", classes), Stream.of(sources))
+            .map(Object::toString)
+            .toArray(String[]::new);
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
+    return classes;
   }
 }

@@ -34,6 +34,7 @@ class WatchTest {
   private final PrintWriter out = new PrintWriter(screen);
   private final Watch watch = new Watch(new ConsoleView(out, out, Palette.PLAIN, false), List.of());
   private final BlockingQueue<String> runs = new LinkedBlockingQueue<>();
+  private final List<ProcessHandle> ofOtherTests = ProcessHandle.current().children().toList();
   private Folder folder;
   private LiveSession session;
 
@@ -45,7 +46,9 @@ class WatchTest {
   @AfterEach
   void leavesNoProcess() {
     session.close();
-    assertEquals(List.of(), ProcessHandle.current().children().toList());
+    assertEquals(
+        List.of(),
+        ProcessHandle.current().children().filter(child -> !ofOtherTests.contains(child)).toList());
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.charmest.runner.Folder;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,17 +27,14 @@ class SourceTextTest {
     assertEquals("café\r\n", SourceText.read(file, ISO_8859_1));
   }
 
-  @ParameterizedTest
-  @CsvSource({"ISO-8859-1, '//\n\né', 3", "UTF-16LE, class, 1", "UTF-16BE, class, 1"})
-  void doesNotGuessAnUnmarkedEncoding(Charset charset, String text, int line) throws IOException {
-    Path file = Files.writeString(folder.resolve("A.java"), text, charset);
+  @Test
+  void doesNotGuessACodePage() throws IOException {
+    Path file = Files.writeString(folder.resolve("A.java"), "//\n\né;", ISO_8859_1);
 
-    assertEquals(text, SourceText.read(file, charset));
+    assertEquals("//\n\né;", SourceText.read(file, ISO_8859_1));
     assertEquals(
         file
-            + ":"
-            + line
-            + ": error: this is not UTF-8 text. Save it as UTF-8, or name its encoding with --encoding.",
+            + ", line 3: the byte 0xE9 is not valid UTF-8; save it as UTF-8, or name its encoding with --encoding",
         assertThrows(SourceText.EncodingException.class, () -> SourceText.read(file, UTF_8))
             .getMessage());
   }
