@@ -51,7 +51,8 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
+        <!-- The last line that runs JUnit 4 by itself: 3.6 adds the JUnit Platform and opentest4j. -->
+        <version>3.5.6</version>
       </plugin>
     </plugins>
   </build>

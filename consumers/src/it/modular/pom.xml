@@ -51,6 +51,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- One test names AssertionFailedError. Charmest itself needs no flag. -->
+          <argLine>--add-reads shop=org.opentest4j</argLine>
+        </configuration>
       </plugin>
     </plugins>
   </build>
