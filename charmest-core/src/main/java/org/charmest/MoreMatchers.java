@@ -155,7 +155,8 @@ public final class MoreMatchers {
    * assertThat(101, approx(100).relativeEpsilon(0.05));
    * }</pre>
    *
-   * <p>NaN matches NaN, and an infinity itself. Numbers of any class are compared as doubles.
+   * <p>NaN matches NaN, and an infinity itself. A finite number beyond the range of {@code double}
+   * does not match.
    */
   public static ApproxMatcher<Number> approx(Number expected) {
     return new Approx<>(expected);
@@ -577,8 +578,8 @@ public final class MoreMatchers {
    * assertThat(List.of(1, 2, 2), isSorted());
    * }</pre>
    */
-  public static Matcher<Iterable<? extends Comparable<?>>> isSorted() {
-    return new Sorted<>(Comparator.naturalOrder());
+  public static Matcher<Iterable<?>> isSorted() {
+    return Arguments.retyped(new Sorted<>(Comparator.naturalOrder()));
   }
 
   /**
@@ -1044,6 +1045,8 @@ public final class MoreMatchers {
    * <pre>{@code
    * assertThat(Path.of("notes.txt"), aFileWithText("hi"));
    * }</pre>
+   *
+   * <p>A byte-order mark and line ends count as they stand. A file over 1 GiB is an error.
    */
   public static Matcher<Path> aFileWithText(String text) {
     return FileContents.text(StandardCharsets.UTF_8, text);
@@ -1347,7 +1350,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> throwing(Class<? extends Throwable> type, @Nullable String message) {
-    return throwing(type, Matchers.equalTo(message));
+    return throwing(Behaviours.exception(type, Arguments.asMatcher(message), null));
   }
 
   /**
@@ -1398,7 +1401,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Throwable> hasMessage(@Nullable String message) {
-    return hasMessage(Matchers.equalTo(message));
+    return Behaviours.exception(Throwable.class, Arguments.asMatcher(message), null);
   }
 
   /**

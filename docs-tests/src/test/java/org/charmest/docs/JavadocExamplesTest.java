@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.charmest.BoundedMatcher;
 import org.charmest.Code;
+import org.charmest.DeepEqualMatcher;
 import org.charmest.MatcherContract;
 import org.charmest.MoreMatchers;
 import org.charmest.data.DataMatchers;
@@ -29,6 +30,7 @@ class JavadocExamplesTest {
           MoreMatchers.class,
           BoundedMatcher.class,
           Code.class,
+          DeepEqualMatcher.class,
           MatcherContract.class,
           Verdict.class,
           DataMatchers.class,

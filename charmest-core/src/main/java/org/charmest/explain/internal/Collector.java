@@ -2,7 +2,6 @@ package org.charmest.explain.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.charmest.Code;
 import org.charmest.explain.Fact;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
@@ -34,11 +33,11 @@ public final class Collector extends BoundedDescription {
     }
   }
 
-  /** Shows code that has run by what it did, as a lambda's own name tells nothing. */
+  /** Shows code by what it did and a stream by what it gave, as their own names tell nothing. */
   @Override
   public Description appendValue(@Nullable Object value) {
-    if (value != null && Scope.recall(Code.class, value) instanceof SelfDescribing run) {
-      return appendDescriptionOf(run);
+    if (value != null && Scope.recall(SelfDescribing.class, value) instanceof SelfDescribing seen) {
+      return appendDescriptionOf(seen);
     }
     return super.appendValue(value);
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class CodeMatcher extends BaseMatcher<Code> {
 
-  private final Once<Run> runs = new Once<>(Code.class);
+  private final Once<Run> runs = Once.shownForItsSubject();
 
   abstract boolean accepts(Run run);
 

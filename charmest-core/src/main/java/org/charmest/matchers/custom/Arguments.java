@@ -17,7 +17,7 @@ public final class Arguments {
   public static Matcher<?> asMatcher(@Nullable Object valueOrMatcher) {
     return valueOrMatcher instanceof Matcher<?> matcher
         ? matcher
-        : Matchers.equalTo(valueOrMatcher);
+        : Matchers.equalToObject(valueOrMatcher);
   }
 
   /** Applies {@link #asMatcher} to each item, of which there must be at least one. */
@@ -38,7 +38,7 @@ public final class Arguments {
     return asMatcher(countOrMatcher);
   }
 
-  /** Gives a matcher another static type, which is safe as {@code matches} takes any object. */
+  /** Gives a matcher another static type, which is safe as every matcher takes any object. */
   @SuppressWarnings("unchecked")
   public static <T extends @Nullable Object> Matcher<T> retyped(Matcher<?> matcher) {
     return (Matcher<T>) matcher;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
 import org.charmest.internal.scope.Scope;
+import org.hamcrest.SelfDescribing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,11 @@ public final class Once<R> {
 
   private final Object owner;
   private volatile @Nullable Latest<R> latest;
+
+  /** For a result that all matchers share, and that a failure shows in place of its subject. */
+  public static <R extends SelfDescribing> Once<R> shownForItsSubject() {
+    return new Once<>(SelfDescribing.class);
+  }
 
   /** Matchers with the same owner share their results within an assertion. */
   public Once(Object owner) {

@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.charmest.explain.Facts;
 import org.charmest.matchers.custom.DerivedMatcher;
 import org.charmest.matchers.custom.Mismatches;
 import org.charmest.matchers.custom.Reading;
@@ -14,6 +15,8 @@ import org.hamcrest.Matcher;
 
 /** Matchers of what a file holds. */
 public final class FileContents {
+
+  private static final long MAX_BYTES = 1L << 30;
 
   private interface Loader {
     Reading load(Path file) throws IOException;
@@ -38,8 +41,10 @@ public final class FileContents {
       return Reading.of(Files.readString(file, charset));
     } catch (CharacterCodingException e) {
       return Reading.refused(
-          mismatch ->
-              mismatch.appendValue(file.toString()).appendText(" was not valid " + charset.name()));
+          mismatch -> {
+            mismatch.appendValue(file.toString()).appendText(" was not valid " + charset.name());
+            Facts.of(mismatch).hint("name its encoding with aFileWithText(charset, matcher)");
+          });
     }
   }
 
@@ -58,6 +63,11 @@ public final class FileContents {
       return Reading.refused(mismatch -> PathKind.describeKind(file, mismatch));
     }
     try {
+      if (Files.size(file) > MAX_BYTES) {
+        // No verdict can be given, and "no match" would let not(…) pass.
+        throw new IllegalArgumentException(
+            file + " is over 1 GiB, too large to be read into memory");
+      }
       return loader.load(file);
     } catch (IOException e) {
       return Reading.refused(mismatch -> Mismatches.threw(e, mismatch.appendText("reading it ")));

@@ -56,10 +56,10 @@ public final class Approx<T> extends CellsMatcher<T> implements ApproxMatcher<T>
   }
 
   @Override
-  boolean isCloseEnough(double actual, int row, int column) {
+  boolean isCloseEnough(Cells actual, int row, int column) {
     double wanted = expected.at(row, column);
-    double error = Math.abs(actual - wanted);
-    if (actual == 0 || wanted == 0) {
+    double error = actual.distance(expected, row, column);
+    if (actual.at(row, column) == 0 || wanted == 0) {
       return error < zeroEpsilon;
     }
     boolean shared = relativeEpsilons.type() == Number.class;

@@ -37,8 +37,8 @@ public final class ApproxDigits<T> extends CellsMatcher<T> {
   }
 
   @Override
-  boolean isCloseEnough(double actual, int row, int column) {
-    return Math.abs(actual - expected.at(row, column)) < bounds.at(row, column);
+  boolean isCloseEnough(Cells actual, int row, int column) {
+    return actual.distance(expected, row, column) < bounds.at(row, column);
   }
 
   @Override

@@ -2,10 +2,14 @@ package org.charmest.matchers.number;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.charmest.internal.number.LogRelativeError;
 import org.charmest.internal.print.Counts;
 import org.charmest.matchers.custom.Arguments;
+import org.jspecify.annotations.Nullable;
 
 /** A number, a vector or a matrix, seen as rows of cells. */
 final class Cells {
@@ -13,20 +17,31 @@ final class Cells {
   private final Class<?> type;
   private final double[][] rows;
 
-  private Cells(Class<?> type, double[][] rows) {
+  /** The value of a lone number that has more digits than a double holds. */
+  private final @Nullable BigDecimal precise;
+
+  private Cells(Class<?> type, double[][] rows, @Nullable BigDecimal precise) {
     this.type = type;
     this.rows = rows;
+    this.precise = precise;
   }
 
   /** A view of a {@code Number}, {@code double[]} or {@code double[][]}. */
   static Cells of(Object value) {
     if (value instanceof double[][] matrix) {
-      return new Cells(double[][].class, matrix);
+      return new Cells(double[][].class, matrix, null);
     }
     if (value instanceof double[] vector) {
-      return new Cells(double[].class, new double[][] {vector});
+      return new Cells(double[].class, new double[][] {vector}, null);
     }
-    return new Cells(Number.class, new double[][] {{Numbers.toDouble((Number) value)}});
+    Number number = (Number) value;
+    double nearest = Numbers.toDouble(number);
+    boolean lossless =
+        number instanceof Double
+            || number instanceof Integer
+            || Numbers.compare(number, nearest) == 0;
+    return new Cells(
+        Number.class, new double[][] {{nearest}}, lossless ? null : Numbers.exact(number));
   }
 
   /** A copy of a factory's argument, which must be rectangular and within the range of double. */
@@ -35,6 +50,7 @@ final class Cells {
     if (argument instanceof Number number) {
       Arguments.require(
           !Numbers.overflowsDouble(number), "the " + name + " is beyond the range of double");
+      return cells;
     }
     Arguments.require(cells.isRectangular(), "the " + name + " is " + cells.shape());
     return cells.map(DoubleUnaryOperator.identity());
@@ -43,7 +59,7 @@ final class Cells {
   Cells map(DoubleUnaryOperator operator) {
     double[][] mapped = new double[rows.length][];
     Arrays.setAll(mapped, row -> Arrays.stream(rows[row]).map(operator).toArray());
-    return new Cells(type, mapped);
+    return new Cells(type, mapped, null);
   }
 
   Class<?> type() {
@@ -53,7 +69,7 @@ final class Cells {
   /** The cells in the form that they came in. */
   Object value() {
     if (type == Number.class) {
-      return rows[0][0];
+      return precise == null ? (Object) rows[0][0] : precise;
     }
     return type == double[].class ? rows[0] : rows;
   }
@@ -68,6 +84,25 @@ final class Cells {
 
   double at(int row, int column) {
     return rows[row][column];
+  }
+
+  /** How far a finite cell lies from the other's: zero only if they are equal. */
+  double distance(Cells other, int row, int column) {
+    if (precise == null && other.precise == null) {
+      return Math.abs(at(row, column) - other.at(row, column));
+    }
+    return Numbers.toDouble(exact().subtract(other.exact(), MathContext.DECIMAL128).abs());
+  }
+
+  /** The log relative error of a cell against the expected one. */
+  double lre(Cells expected, int row, int column) {
+    return precise == null && expected.precise == null
+        ? LogRelativeError.of(at(row, column), expected.at(row, column))
+        : Numbers.logRelativeError((Number) value(), (Number) expected.value());
+  }
+
+  private BigDecimal exact() {
+    return precise == null ? new BigDecimal(rows[0][0]) : precise;
   }
 
   String position(int row, int column) {

@@ -1,6 +1,5 @@
 package org.charmest.matchers.number;
 
-import org.charmest.internal.number.LogRelativeError;
 import org.charmest.internal.scope.Scope;
 import org.hamcrest.Description;
 import org.hamcrest.TypeSafeMatcher;
@@ -16,7 +15,7 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
   }
 
   /** Decides on a finite cell that differs from the expected one, which is finite too. */
-  abstract boolean isCloseEnough(double actual, int row, int column);
+  abstract boolean isCloseEnough(Cells actual, int row, int column);
 
   @Override
   protected final boolean matchesSafely(T item) {
@@ -27,7 +26,7 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
     }
     for (int row = 0; row < actual.rowCount(); row++) {
       for (int column = 0; column < actual.columnCount(); column++) {
-        if (!cellMatches(actual.at(row, column), row, column)) {
+        if (!cellMatches(actual, row, column)) {
           return false;
         }
       }
@@ -42,19 +41,19 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
     double lowest = Double.POSITIVE_INFINITY;
     for (int row = 0; row < actual.rowCount(); row++) {
       for (int column = 0; column < actual.columnCount(); column++) {
-        lowest =
-            Math.min(lowest, LogRelativeError.of(actual.at(row, column), expected.at(row, column)));
+        lowest = Math.min(lowest, actual.lre(expected, row, column));
       }
     }
     Scope.passedWithLre(lowest);
   }
 
-  private boolean cellMatches(double actual, int row, int column) {
+  private boolean cellMatches(Cells actual, int row, int column) {
+    double found = actual.at(row, column);
     double wanted = expected.at(row, column);
-    if (Double.isFinite(actual) && Double.isFinite(wanted)) {
-      return actual == wanted || isCloseEnough(actual, row, column);
+    if (Double.isFinite(found) && Double.isFinite(wanted)) {
+      return actual.distance(expected, row, column) == 0 || isCloseEnough(actual, row, column);
     }
-    return Double.compare(actual, wanted) == 0;
+    return Double.compare(found, wanted) == 0;
   }
 
   @Override
@@ -64,7 +63,7 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
       mismatch.appendText("was ").appendValue(number);
       mismatch.appendText(
           Numbers.overflowsDouble(number) ? ", which is beyond the range of double" : "");
-      Numbers.describeLre(Numbers.logRelativeError(number, expected.at(0, 0)), mismatch);
+      Numbers.describeLre(actual.lre(expected, 0, 0), mismatch);
     } else if (!actual.hasShapeOf(expected)) {
       mismatch.appendText("was " + actual.shape());
       mismatch.appendText(actual.isRectangular() ? ", not " + expected.shape() : "");
@@ -77,7 +76,7 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
     CellDifferences differences = new CellDifferences(actual);
     for (int row = 0; row < actual.rowCount(); row++) {
       for (int column = 0; column < actual.columnCount(); column++) {
-        if (!cellMatches(actual.at(row, column), row, column)) {
+        if (!cellMatches(actual, row, column)) {
           differences.add(row, column, expected.at(row, column));
         }
       }

@@ -1,6 +1,5 @@
 package org.charmest.matchers.number;
 
-import org.charmest.internal.number.LogRelativeError;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 
@@ -18,8 +17,8 @@ public final class MinLre<T> extends CellsMatcher<T> {
   }
 
   @Override
-  boolean isCloseEnough(double actual, int row, int column) {
-    return LogRelativeError.of(actual, expected.at(row, column)) >= minimum;
+  boolean isCloseEnough(Cells actual, int row, int column) {
+    return actual.lre(expected, row, column) >= minimum;
   }
 
   @Override

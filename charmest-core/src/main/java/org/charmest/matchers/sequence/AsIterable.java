@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class AsIterable extends BaseMatcher<Object> {
 
   private final Matcher<?> matcher;
-  private final Once<IteratorView> views = new Once<>(IteratorView.class);
+  private final Once<IteratorView> views = Once.shownForItsSubject();
 
   public AsIterable(Matcher<?> matcher) {
     this.matcher = requireNonNull(matcher, "matcher");

@@ -6,10 +6,12 @@ import java.util.ListIterator;
 import java.util.stream.Collectors;
 import org.charmest.internal.scope.Items;
 import org.charmest.matchers.custom.Reading;
+import org.hamcrest.Description;
+import org.hamcrest.SelfDescribing;
 import org.jspecify.annotations.Nullable;
 
 /** An iterator as a list, which is read only as far as a matcher needs and can be read again. */
-final class IteratorView extends AbstractList<@Nullable Object> {
+final class IteratorView extends AbstractList<@Nullable Object> implements SelfDescribing {
 
   private static final int LOOK_AHEAD = 1_000;
   private static final int ITEMS_PRINTED = 10;
@@ -55,6 +57,11 @@ final class IteratorView extends AbstractList<@Nullable Object> {
   @Override
   public boolean isEmpty() {
     return !iterator().hasNext();
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    description.appendValue(forExplaining());
   }
 
   /** What to explain a failure on: unless the end is known or near, it has no size to ask for. */

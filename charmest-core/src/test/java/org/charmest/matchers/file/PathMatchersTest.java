@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,5 +101,38 @@ class PathMatchersTest {
 
   private static String quoted(Path path) {
     return new StringDescription().appendValue(path.toString()).toString();
+  }
+
+  @Test
+  void aByteOrderMarkOrAnotherEncodingIsPointedOut() throws IOException {
+    Files.writeString(file, "\uFEFFa");
+    fails(
+        file,
+        aFileWithText("a"),
+        """
+        Expected: a file with text "a"
+             but: the content was "\uFEFFa"
+
+          the character at offset 0
+            expected: U+0061 LATIN SMALL LETTER A
+            but was : U+FEFF ZERO WIDTH NO-BREAK SPACE
+          hint: the texts differ only in invisible characters
+        """);
+    Files.writeString(file, "a", StandardCharsets.UTF_16);
+    assertEquals(
+        List.of(new Fact.Hint("name its encoding with aFileWithText(charset, matcher)")),
+        Verdict.of(file, aFileWithText("a")).facts());
+    passes(file, aFileWithText(StandardCharsets.UTF_16, is("a")));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS) // The file would not be sparse.
+  void aHugeFileIsRefusedUnread() throws IOException {
+    try (RandomAccessFile huge = new RandomAccessFile(file.toFile(), "rw")) {
+      huge.setLength((1L << 30) + 1);
+    }
+    senseless(
+        () -> not(aFileWithText("a")).matches(file),
+        file + " is over 1 GiB, too large to be read into memory");
   }
 }

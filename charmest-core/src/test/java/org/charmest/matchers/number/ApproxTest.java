@@ -3,11 +3,16 @@ package org.charmest.matchers.number;
 import static org.charmest.MoreMatchers.*;
 import static org.charmest.matchers.Checks.*;
 import static org.hamcrest.Matchers.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
 import org.charmest.ApproxMatcher;
 import org.junit.jupiter.api.Test;
 
@@ -291,5 +296,47 @@ class ApproxTest {
         () -> minLre(1, -1), "the LRE must be from 0 to 16, that of equal values, but was -1.0");
     senseless(
         () -> minLre(1, 16.5), "the LRE must be from 0 to 16, that of equal values, but was 16.5");
+  }
+
+  @Test
+  void digitsThatADoubleLacksStillCount() {
+    passes(12345678901234567L, approxDigits(12345678901234568L, 16));
+    fails(
+        12345678901234567L,
+        approxDigits(12345678901234568L, 17),
+        """
+        Expected: <1.2345678901234568E16> to 17 significant digits
+             but: was <12345678901234567L>
+
+          LRE: 16.092
+        """);
+    BigDecimal precise = new BigDecimal("1.00000000000000000001");
+    passes(precise, approx(1).relativeEpsilon(1e-19));
+    fails(precise, approx(1).relativeEpsilon(1e-21));
+    fails(
+        1,
+        approx(precise).relativeEpsilon(0),
+        """
+        Expected: approximately <1.00000000000000000001> (relative error under <0.0>, or <1.0E-12> at zero)
+             but: was <1>
+
+          LRE: 20.000
+        """);
+    passes(precise, approx(precise).relativeEpsilon(0));
+    fails(new BigDecimal("1.00000000000000011"), minLre(1, 16));
+    fails(precise, approx(Double.NaN));
+    fails(new BigDecimal("1e-999999999"), approx(1));
+  }
+
+  @Property(seed = "5", tries = 300)
+  void significantDigitsAgreeWithWholeNumbers(
+      @ForAll @LongRange(min = 1, max = 9_999_999) long expected,
+      @ForAll @IntRange(min = -600, max = 600) int error,
+      @ForAll @IntRange(min = 1, max = 7) int digits) {
+    int exponent = Long.toString(expected).length() - 1;
+    boolean close =
+        Math.abs(error) * BigInteger.TEN.pow(digits).longValue()
+            < 5 * BigInteger.TEN.pow(exponent).longValue();
+    assertEquals(close, approxDigits(expected, digits).matches(expected + error));
   }
 }

@@ -118,4 +118,22 @@ class AsIterableTest {
         allOf(asIterable(hasItem(1)), asIterable(endsWithItems(3))),
         "an iterable ending with [<3>] item 1: was <2>");
   }
+
+  @Test
+  void aStreamThatWasReadShowsAsItsItems() {
+    fails(
+        Stream.of(1, 2),
+        not(asIterable(hasItem(1))),
+        """
+        Expected: not a collection containing <1>
+             but: was <[1, 2]>
+        """);
+    fails(
+        Stream.iterate(1, n -> n + 1),
+        not(asIterable(hasItem(1))),
+        """
+        Expected: not a collection containing <1>
+             but: was <[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, …]>
+        """);
+  }
 }
