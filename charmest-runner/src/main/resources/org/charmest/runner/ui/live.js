@@ -1,12 +1,15 @@
 // The live page: results stream in from the runner, and commands go back to it.
 
-const DRAW_EVERY_MILLIS = 60;
+const LEAST_PAUSE_MILLIS = 60;
+/** A large run is drawn less often, which leaves the processor to its tests. */
+const PAUSE_PER_MILLI_OF_DRAWING = 10;
 /** How long the last run stays in sight, dimmed, so that a quick run does not blank the page. */
 const LINGER_MILLIS = 1500;
 const DISCONNECTED = 'Not connected. Start charmest ui, and open the address that it prints.';
 
 class Live {
   #drawing = null;
+  #pause = LEAST_PAUSE_MILLIS;
   #lingerUntil = 0;
 
   constructor() {
@@ -56,8 +59,10 @@ class Live {
   #drawSoon() {
     this.#drawing ??= setTimeout(() => {
       this.#drawing = null;
+      const start = performance.now();
       this.#draw();
-    }, DRAW_EVERY_MILLIS);
+      this.#pause = Math.max(LEAST_PAUSE_MILLIS, PAUSE_PER_MILLI_OF_DRAWING * (performance.now() - start));
+    }, this.#pause);
   }
 
   #draw() {

@@ -58,7 +58,9 @@ class LivePageTest {
 
       write(folder, "System.out.println(\"hanging\"); Thread.sleep(1L << 40);");
       BROWSER.shows(".row.test:has(.running) .name", "second()");
-      BROWSER.press(Keys.ESCAPE, "o");
+      BROWSER.press(Keys.ESCAPE);
+      assertEquals("A › second()", BROWSER.text(".link:has(.running)"));
+      BROWSER.press("o");
       BROWSER.shows("#content pre", "hanging\n");
       BROWSER.shows(ENABLED, "Run F5|Stop");
       BROWSER.press("s");

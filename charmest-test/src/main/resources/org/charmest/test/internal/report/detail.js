@@ -34,11 +34,13 @@ class Detail {
   #details(node, results) {
     if (node.type === 'outcome' || node.type === 'test') return cards(node);
     const tests = node.type === 'case' ? node.children : node.children.flatMap((each) => each.children);
+    const running = tests.filter((test) => test.status === 'running');
     const failed = tests.filter((test) => test.status === 'failed');
     const slowest = tests.filter((test) => test.nanos > 0).sort(ORDERS.slowest);
     const problem = node.type === 'run' && results.problem;
     return [
       problem && element('pre.printed.problem', visible(plainLineEnds(problem))),
+      running.length > 0 && [element('h3', 'Running'), this.#links(running, node)],
       failed.length > 0 && [element('h3', 'Failed'), this.#links(failed, node), more(failed, LINKS_SHOWN, 'test')],
       slowest.length > 0 && [element('h3', 'Slowest'), this.#links(slowest, node, slowest[0].nanos)],
     ];
