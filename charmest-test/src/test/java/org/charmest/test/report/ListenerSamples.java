@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.charmest.test.junit.Charmest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.TestReporter;
+import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Test classes that the listener's tests launch, most of which are meant to fail. */
 final class ListenerSamples {
@@ -191,6 +193,14 @@ final class ListenerSamples {
       if (breaksAfterwards) {
         throw new IllegalStateException("stuck");
       }
+    }
+  }
+
+  @DisplayName("Outer")
+  static class Launching {
+    @Test
+    void launches() {
+      ReportingListenerTest.launch(LauncherFactory.create(), Expecting.class, Map.of());
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import org.charmest.test.internal.report.PlatformEvents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 class ReportingListenerTest {
   @TempDir Path folder;
 
-  private static void launch(
+  static void launch(
       Launcher launcher,
       Class<?> tests,
       Map<String, String> parameters,
@@ -166,6 +167,17 @@ class ReportingListenerTest {
     var end = (Event.TestFinished) eventsOf(ListenerSamples.Printing.class, capture).get(1);
 
     assertEquals(new Event.Output("out", "err"), end.output());
+  }
+
+  @Test
+  void ignoresTheTestsOfAnotherLauncher() {
+    assertEquals("[Outer > launches(): PASSED]\n", transcript(ListenerSamples.Launching.class));
+  }
+
+  @Test
+  void asksForTheDetailsOfSuccessesOnlyIfItsReporterDoes() {
+    assertFalse(new PlatformEvents(Reporters.silent()).wantsSuccessDetails());
+    assertTrue(new PlatformEvents(Reporters.table()).wantsSuccessDetails());
   }
 
   public static final class Custom implements Reporter {
