@@ -8,6 +8,7 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
@@ -43,6 +44,9 @@ class BinaryCompatibilityTest {
             .compare(
                 new JApiCmpArchive(before.toFile(), "before"),
                 new JApiCmpArchive(after.toFile(), "after"))) {
+      if (type.getChangeStatus() == JApiChangeStatus.NEW) {
+        continue; // No old code uses it, and on Java 21 japicmp finds fault with every new List.
+      }
       String name = type.getFullyQualifiedName();
       collect(name, type, changes);
       collect(name + " superclass", type.getSuperclass(), changes);
