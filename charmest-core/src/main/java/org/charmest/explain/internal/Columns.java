@@ -71,7 +71,8 @@ final class Columns {
 
   /** Whether this starts a quoted or elided text in which each character takes one column. */
   static boolean isNarrowText(String start) {
-    return (start.startsWith("\"") || start.startsWith("…\""))
+    // Hex starts with a spaced ellipsis, and marks its difference itself.
+    return (start.startsWith("\"") || (start.startsWith("…") && !start.startsWith("… ")))
         && start.chars().skip(1).allMatch(c -> c < FIRST_COMBINING_MARK && !Escapes.isInvisible(c));
   }
 

@@ -104,7 +104,7 @@ public final class DeepModel implements Model {
     if (container != Container.of(actual)) {
       return Shape.DIFFERENT;
     }
-    if (container != null && !hasOwnFields(expected) && !hasOwnFields(actual)) {
+    if (container != null && !hasOwnFields(expected)) {
       return open(place, container, expected, actual);
     }
     List<Member> members = Members.of(expected.getClass());
@@ -142,7 +142,8 @@ public final class DeepModel implements Model {
    */
   static boolean hasOwnFields(Object container) {
     List<Member> members = Members.of(container.getClass());
-    if (members == null || members.isEmpty()) {
+    // The fields of an anonymous class, as in a double-brace initializer, are captured variables.
+    if (members == null || members.isEmpty() || container.getClass().isAnonymousClass()) {
       return false;
     }
     Class<?> base = Members.jdkBase(container.getClass());

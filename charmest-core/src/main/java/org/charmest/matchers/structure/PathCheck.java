@@ -65,6 +65,7 @@ public final class PathCheck {
   private boolean mayBeKey;
   private boolean metItems;
   private boolean metCycle;
+  private boolean metNull;
 
   private PathCheck(PathPattern pattern, boolean ignoresOrder, boolean onlyIgnores) {
     this.pattern = pattern;
@@ -124,13 +125,16 @@ public final class PathCheck {
         furthest = lead.matched;
         offered.clear();
         metItems = false;
+        metNull = false;
       }
       if (segments.get(lead.matched).kind() == Kind.ANY_STEPS) {
         leads.add(new Lead(lead.value, lead.type, lead.matched + 1, lead.from));
       }
       if (lead.value != null && lead.value != NO_VALUE) {
         followValue(lead, lead.value);
-      } else if ((onlyIgnores || lead.value != null) && !followType(lead)) {
+      } else if (lead.value == null && !onlyIgnores) {
+        metNull = true;
+      } else if (!followType(lead)) {
         return true;
       }
     }
@@ -247,7 +251,9 @@ public final class PathCheck {
       advice = ": did you mean \"" + nearest + "\" for \"" + name + "\"?";
     } else if (metCycle) {
       advice = ": it leads back to a value that holds it, so use the shorter path";
-    } else if (metItems) {
+    } else if (metNull) {
+      advice = ": it leads through a null or an empty Optional, where no matcher is asked";
+    } else if (metItems && pattern.segments().stream().noneMatch(s -> s.kind() == Kind.ANY_STEPS)) {
       advice = ": write [*] for every item, or the index of one in an ordered list";
     }
     return new IllegalArgumentException(

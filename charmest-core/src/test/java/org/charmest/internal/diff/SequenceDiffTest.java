@@ -71,6 +71,15 @@ class SequenceDiffTest {
   }
 
   @Test
+  void alignsDenseChangesWithinTheBound() {
+    Alignment alignment = SequenceDiff.align(140_000, 140_000, (x, y) -> x == y && x % 4 != 0);
+
+    assertTrue(alignment.complete());
+    assertEquals(35_000, alignment.changes().size());
+    assertEquals(35_000, alignment.size());
+  }
+
+  @Test
   void stepsOverLongBlocks() {
     int[] expected = IntStream.range(0, 100_000).toArray();
     List<Integer> actual = new ArrayList<>(Arrays.stream(expected).boxed().toList());

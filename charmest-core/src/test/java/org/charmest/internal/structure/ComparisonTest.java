@@ -117,6 +117,39 @@ class ComparisonTest {
     assertEquals(2, Comparison.explain(graphs(true), root(expected, chain(200, 2, 7)), 10).total());
   }
 
+  @Test
+  void settlesForTheFirstDifferenceWhenLiningUpRunsOutOfWork() {
+    List<Integer> expected = Container.view(200, i -> i);
+    List<Integer> actual = Container.view(201, i -> i < 3 ? i : -i);
+    Place root = root(expected, actual);
+
+    Findings inOrder = Explorer.explore(flat(new Shape.Sequence(expected, actual)), root, 10, 100);
+    Findings anyOrder = Explorer.explore(flat(new Shape.Bag(expected, actual)), root, 10, 100);
+
+    assertEquals(
+        List.of(new Step.Item(3, true)),
+        inOrder.first().stream().map(m -> m.place().step()).toList());
+    assertFalse(inOrder.complete());
+    assertEquals(new Findings(List.of(new Mismatch.Changed(root, null)), 1, 0, false), anyOrder);
+  }
+
+  @Test
+  void countsOnlyAWhileOnceTheListIsFull() {
+    Place root = root(0, 1);
+    Place part = root.child(new Step.Field("part"), 0, 1);
+
+    Findings findings =
+        Comparison.explain(flat(new Shape.Parts(Container.view(5_000_010, i -> part))), root, 2);
+
+    assertEquals(2, findings.first().size());
+    assertEquals(5_000_001, findings.omitted());
+    assertFalse(findings.complete());
+  }
+
+  private static Model flat(Shape root) {
+    return place -> place.depth() == 0 ? root : Shape.of(place.expected().equals(place.actual()));
+  }
+
   private static Node chain(int length, int links, int lastLabel) {
     Node node = new Node();
     node.label = lastLabel;

@@ -1,8 +1,10 @@
 package org.charmest.explain.internal.difference;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.testing.Failures.assertFacts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,8 +15,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.charmest.explain.Fact;
-import org.charmest.explain.Verdict;
 
 /** Values to compare, and the check of the facts about them. */
 final class Samples {
@@ -118,12 +118,13 @@ final class Samples {
 
   private Samples() {}
 
-  static void assertFacts(List<Fact> facts, String expected) {
-    assertEquals(expected.stripTrailing(), Verdict.layOut(facts).stripIndent().strip());
+  /** Checks what {@code equalTo(expected)} says beneath Hamcrest's two lines. */
+  static void differ(Object expected, Object actual, String facts) {
+    assertFacts(actual, equalTo(expected), facts);
   }
 
-  static void assertNoFacts(List<Fact> facts) {
-    assertEquals(List.of(), facts);
+  static List<Object> list(Object... items) {
+    return new ArrayList<>(Arrays.asList(items));
   }
 
   static String lines(int first, int last) {
