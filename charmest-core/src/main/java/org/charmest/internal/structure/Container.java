@@ -116,7 +116,9 @@ public enum Container {
     }
   }
 
-  /** Stops one item past the size, which a collection with an endless iterator then cannot match. */
+  /**
+   * Stops one item past the size, which a collection with an endless iterator then cannot match.
+   */
   private static List<?> copy(Collection<?> collection) {
     int size = collection.size();
     List<@Nullable Object> items = new ArrayList<>();

@@ -3,9 +3,9 @@ package org.charmest.internal.structure;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,10 +19,7 @@ public final class Members {
 
   /** One piece of an object's state. */
   public record Member(
-      Step.Field step,
-      Type type,
-      boolean isTransient,
-      Function<Object, @Nullable Object> reader) {
+      Step.Field step, Type type, boolean isTransient, Function<Object, @Nullable Object> reader) {
 
     /** The piece's value in an object. */
     public @Nullable Object read(Object owner) {
@@ -55,7 +52,8 @@ public final class Members {
   }
 
   /** The members of two objects of one class, as parts of a place. */
-  public static List<Place> parts(Place place, List<Member> members, Object expected, Object actual) {
+  public static List<Place> parts(
+      Place place, List<Member> members, Object expected, Object actual) {
     List<Place> parts = new ArrayList<>(members.size());
     for (Member member : members) {
       parts.add(place.child(member.step, member.read(expected), member.read(actual)));
@@ -150,8 +148,7 @@ public final class Members {
     return true;
   }
 
-  private static Member member(
-      String name, Type type, boolean isTransient, Read read) {
+  private static Member member(String name, Type type, boolean isTransient, Read read) {
     return new Member(
         new Step.Field(name),
         type,

@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * A path with wildcards, such as {@code lines[*].created}.
  *
- * <p>A name stands for a field or a map's key. Brackets hold an index or a key, which may be quoted:
- * {@code [2]}, {@code ["a.b"]}. {@code *} and {@code [*]} stand for any one step, and {@code **} for
- * any number of steps.
+ * <p>A name stands for a field or a map's key. Brackets hold an index or a key, which may be
+ * quoted: {@code [2]}, {@code ["a.b"]}. {@code *} and {@code [*]} stand for any one step, and
+ * {@code **} for any number of steps.
  */
 public final class PathPattern {
 

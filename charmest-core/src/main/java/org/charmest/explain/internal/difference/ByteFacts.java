@@ -25,7 +25,8 @@ final class ByteFacts {
             : Counts.of(actual.length, "byte") + ", expected " + Counts.of(expected.length);
     return List.of(
         new Fact.Note(size),
-        new Fact.Note("first difference at offset " + offset + " (0x" + Integer.toHexString(offset) + ")"),
+        new Fact.Note(
+            "first difference at offset " + offset + " (0x" + Integer.toHexString(offset) + ")"),
         new Fact.Difference(around(expected, offset), around(actual, offset)));
   }
 

@@ -60,7 +60,9 @@ final class TextHints {
 
   private static int skip(IntPredicate skipped, String text, int from) {
     int at = from;
-    while (at < text.length() && Shown.boundary(text, at) == at && skipped.test(text.codePointAt(at))) {
+    while (at < text.length()
+        && Shown.boundary(text, at) == at
+        && skipped.test(text.codePointAt(at))) {
       at += Character.charCount(text.codePointAt(at));
     }
     return at;
