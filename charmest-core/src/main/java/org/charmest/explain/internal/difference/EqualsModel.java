@@ -2,9 +2,9 @@ package org.charmest.explain.internal.difference;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.RandomAccess;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Container.KeyedValue;
@@ -147,9 +147,10 @@ final class EqualsModel implements Model {
         && items.size() > MAX_COPIED_ITEMS;
   }
 
+  /** Whether the key survives being hashed. */
   private static boolean canLookUp(@Nullable Object key) {
     try {
-      return Objects.hashCode(key) == Objects.hashCode(key);
+      return Equality.isPlain(key) || new HashSet<@Nullable Object>().add(key);
     } catch (RuntimeException | StackOverflowError e) {
       return false;
     }

@@ -60,8 +60,9 @@ final class ValueFacts {
     }
     if (differOnlyInType(expected, actual) || areOtherKinds(expected, actual)) {
       Fact types = typedDifference(expected, actual);
-      boolean isView = actual instanceof Collection<?> && ValueHints.lacksEquals(actual);
-      return isView ? List.of(types, ValueHints.noEquals(actual)) : List.of(types);
+      return actual instanceof Collection<?> view && ValueHints.lacksEquals(view)
+          ? List.of(types, ValueHints.noEquals(view))
+          : List.of(types);
     }
     if (expected == null || actual == null) {
       return List.of();
