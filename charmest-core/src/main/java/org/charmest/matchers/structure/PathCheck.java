@@ -55,7 +55,7 @@ public final class PathCheck {
   private final boolean onlyIgnores;
 
   private final Deque<Lead> leads = new ArrayDeque<>();
-  private final Map<Object, Set<Integer>> seenValues = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Set<Integer>> seenValues = new IdentityHashMap<>();
   private final Set<Seen> seenTypes = new HashSet<>();
 
   /** The names on offer at the furthest segment that was reached. */

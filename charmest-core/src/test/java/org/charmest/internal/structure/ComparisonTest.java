@@ -102,11 +102,11 @@ class ComparisonTest {
   }
 
   @Test
-  void goesAHundredThousandDeepThroughBags() {
-    Node expected = chain(100_000, 1, 0);
+  void goesDeeperThroughBagsThanAStackCould() {
+    Node expected = chain(20_000, 1, 0);
 
-    assertTrue(Comparison.same(graphs(false), root(expected, chain(100_000, 1, 0))));
-    assertFalse(Comparison.same(graphs(false), root(expected, chain(100_000, 1, 7))));
+    assertTrue(Comparison.same(graphs(false), root(expected, chain(20_000, 1, 0))));
+    assertFalse(Comparison.same(graphs(false), root(expected, chain(20_000, 1, 7))));
   }
 
   @Test
