@@ -40,6 +40,7 @@ final class PageServer implements AutoCloseable {
   private final Guard guard;
 
   /** Takes a port, or any free one for 0, but answers nothing yet. */
+  @SuppressWarnings("AddressSelection") // It is a literal address, and the one that Guard allows.
   PageServer(int port, Journal journal) throws IOException {
     this.journal = journal;
     server = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.charmest.test.internal.report.PlatformEvents;
+import org.charmest.test.junit.Charmest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +159,7 @@ class ReportingListenerTest {
   }
 
   @Test
+  @Charmest(output = Charmest.Output.DISCARD)
   void takesTheOutputThatThePlatformCaptures() {
     Map<String, String> capture =
         Map.of(

@@ -33,6 +33,8 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
   private final Reporter reporter;
   private final BiConsumer<TestIdentifier, TestId> beforeStart;
   private final Map<String, PlatformTest> tests = new ConcurrentHashMap<>();
+
+  @SuppressWarnings("ThreadLocalUsage") // Each launcher has tests of its own.
   private final ThreadLocal<@Nullable OnThread> onThread = new ThreadLocal<>();
 
   /** Our identity for each one that the hook has named. */
