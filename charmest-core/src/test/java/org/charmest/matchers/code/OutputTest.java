@@ -20,7 +20,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.charmest.Code;
 import org.charmest.explain.Verdict;
+import org.hamcrest.Description;
 import org.hamcrest.Matcher;
+import org.hamcrest.StringDescription;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,6 +135,10 @@ class OutputTest {
              but: threw <java.io.IOException: stop>
         """);
     fails(leaking, anyOf(throwing(Error.class), printing("secret")));
+    assertEquals(List.of(), Verdict.of(leaking, printing("secret")).facts());
+    Description explained = new StringDescription();
+    printing("secret").describeMismatch(leaking, explained);
+    assertEquals("threw <java.io.IOException: stop>", explained.toString());
     fails(List.of(leaking), everyItem(not(printing("secret"))));
     AssertionError elsewhere =
         assertThrows(AssertionError.class, () -> not(printing("secret")).matches(leaking));

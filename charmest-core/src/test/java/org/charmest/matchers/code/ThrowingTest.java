@@ -152,6 +152,13 @@ class ThrowingTest {
   @Test
   void elapsedTime() {
     passes(quiet, takingAtMost(Duration.ofDays(1)));
+    long start = System.nanoTime();
+    passes(
+        quiet,
+        taking(
+            matcher(
+                "within this test's time",
+                elapsed -> elapsed.toNanos() <= System.nanoTime() - start)));
     passes(() -> Thread.sleep(5), taking(greaterThan(Duration.ofMillis(2))));
     Verdict slow = Verdict.of(() -> Thread.sleep(2), takingAtMost(Duration.ofNanos(1)));
     assertEquals("code taking at most <PT0.000000001S>", slow.expected());

@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -247,6 +248,16 @@ class ObjectMatchersTest {
     anyCase.put("tea", 1);
     fails(anyCase, hasEntries(Map.of("TEA", 1)));
     passes(Map.of(new int[] {1}, 2, new int[] {3}, 4), hasEntries(Map.of(new int[] {1}, 2)));
+    @SuppressWarnings("checkstyle:EqualsHashCode")
+    class EqualsOnly {
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof EqualsOnly;
+      }
+    }
+    Map<Object, Integer> crowded = new HashMap<>(Map.of(new EqualsOnly(), 0));
+    IntStream.range(0, 1_000).forEach(key -> crowded.put(key, 1));
+    passes(crowded, hasEntries(Map.of(new EqualsOnly(), 0)));
     passes(Collections.singletonMap(null, null), hasEntries(Collections.singletonMap(null, null)));
     fails(Map.of(), hasEntries(Collections.singletonMap("tea", null)));
     failsElsewhere(stock, hasEntries(Map.of("tea", 3)), "map was [<jam=1>, <tea=2>]");

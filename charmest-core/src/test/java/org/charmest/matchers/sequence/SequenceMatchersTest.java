@@ -197,6 +197,7 @@ class SequenceMatchersTest {
   void itemAtAnIndex() {
     passes(numbers, hasItemAt(0, 1));
     passes(endless(), hasItemAt(7, 7));
+    passes(new TreeSet<>(numbers), hasItemAt(4, 5));
     fails(
         numbers,
         hasItemAt(4, lessThan(5)),
@@ -291,6 +292,7 @@ class SequenceMatchersTest {
   void noneOfACollection() {
     passes(numbers, containsNoneOf(Set.of(6, 7)));
     passes(numbers, containsNoneOf(List.of()));
+    passes(List.of(List.of(1)), containsNoneOf(List.of(2)));
     fails(
         numbers,
         containsNoneOf(List.of(9, 5)),
