@@ -18,12 +18,15 @@ final class ColumnNames {
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
   private final List<String> names;
+  private final boolean ordered;
   private final Map<String, Integer> indexes = new HashMap<>();
 
   /**
    * Refuses two names that count as one, with the error that {@code refusal} makes of the cause.
    */
-  ColumnNames(List<String> names, Function<String, IllegalArgumentException> refusal) {
+  ColumnNames(
+      List<String> names, boolean ordered, Function<String, IllegalArgumentException> refusal) {
+    this.ordered = ordered;
     this.names = List.copyOf(names);
     for (int i = 0; i < names.size(); i++) {
       Integer earlier = indexes.putIfAbsent(fold(names.get(i)), i);
@@ -45,6 +48,11 @@ final class ColumnNames {
 
   List<String> list() {
     return names;
+  }
+
+  /** False if the names came from maps that keep no order, so that theirs means nothing. */
+  boolean ordered() {
+    return ordered;
   }
 
   int indexOf(String name) {

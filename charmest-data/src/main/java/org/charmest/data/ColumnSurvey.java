@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.charmest.data.internal.csv.Fields;
+import org.charmest.data.internal.value.Cleaning;
 import org.charmest.data.internal.value.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class ColumnSurvey {
 
   private final Fields fields;
   private final List<? extends Spelling> spellings;
-  private final boolean exactText;
+  private final Cleaning cleaning;
   private ColumnType type;
   private @Nullable Spelling demanded;
   private boolean anyValue;
@@ -31,11 +32,11 @@ final class ColumnSurvey {
 
   /** Reads the column up to its first cell that does not fit. There are one or two spellings. */
   ColumnSurvey(
-      Fields fields, ColumnType type, List<? extends Spelling> spellings, boolean exactText) {
+      Fields fields, ColumnType type, List<? extends Spelling> spellings, Cleaning cleaning) {
     this.fields = fields;
     this.type = type;
     this.spellings = spellings;
-    this.exactText = exactText;
+    this.cleaning = cleaning;
     for (int row = 0; row < fields.size() && misfitRow == NONE; row++) {
       String text = text(row);
       if (!text.isEmpty()
@@ -53,7 +54,7 @@ final class ColumnSurvey {
       return note(demanded.read(text));
     }
     Object one = first.read(text);
-    Object other = spellings.size() == 1 ? one : last.read(text);
+    Object other = spellings.size() == 1 || !first.isContested(text) ? one : last.read(text);
     if (one != null && other != null) {
       ambiguousRow = ambiguousRow == NONE && !one.equals(other) ? row : ambiguousRow;
       return note(one);
@@ -75,7 +76,11 @@ final class ColumnSurvey {
   }
 
   String text(int row) {
-    return exactText ? fields.get(row) : fields.get(row).strip();
+    return cleaning.apply(fields.get(row));
+  }
+
+  Cleaning cleaning() {
+    return cleaning;
   }
 
   /** Whether every cell fits or marks a missing value, and at least one fits. */

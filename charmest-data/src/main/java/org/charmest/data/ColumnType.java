@@ -1,5 +1,6 @@
 package org.charmest.data;
 
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -26,7 +27,7 @@ public enum ColumnType {
   MIXED;
 
   static ColumnType of(Object value) {
-    if (value instanceof LocalDateTime) {
+    if (value instanceof LocalDateTime || value instanceof Timestamp) {
       return DATE_TIME;
     }
     if (value instanceof Number) {

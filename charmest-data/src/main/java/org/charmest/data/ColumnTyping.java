@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.charmest.data.internal.csv.DelimitedText;
 import org.charmest.data.internal.csv.Fields;
+import org.charmest.data.internal.value.Cleaning;
 import org.charmest.data.internal.value.NumberSpelling;
 import org.charmest.data.internal.value.Spelling;
 import org.charmest.data.internal.value.TimeSpelling;
@@ -55,20 +56,29 @@ final class ColumnTyping {
    * The survey of the declared type, or of the first that fits, or of the one that got furthest.
    */
   private ColumnSurvey survey(Fields fields, @Nullable ColumnType type) {
-    boolean exact = format.csv().exactText();
     if (type != null && type != ColumnType.TEXT && type != ColumnType.MIXED) {
-      return new ColumnSurvey(fields, type, spellingsOf(type, true), exact);
+      return new ColumnSurvey(fields, type, spellingsOf(type, true), cleaningOf(type));
     }
     ColumnSurvey furthest = null;
     for (ColumnType candidate : DETECTED) {
       ColumnSurvey survey =
-          new ColumnSurvey(fields, candidate, spellingsOf(candidate, false), exact);
+          new ColumnSurvey(fields, candidate, spellingsOf(candidate, false), cleaningOf(null));
       if (survey.succeeded()) {
         return survey;
       }
       furthest = furthest == null || survey.misfitRow() > furthest.misfitRow() ? survey : furthest;
     }
     return Objects.requireNonNull(furthest);
+  }
+
+  private Cleaning cleaningOf(@Nullable ColumnType declaredType) {
+    if (declaredType == ColumnType.NUMBER) {
+      return Cleaning.CURRENCY;
+    }
+    if (declaredType != null && declaredType.isDated()) {
+      return Cleaning.SERIAL_DATES;
+    }
+    return format.csv().exactText() ? Cleaning.NONE : Cleaning.PLAIN;
   }
 
   private List<? extends Spelling> spellingsOf(ColumnType type, boolean isDeclared) {
@@ -96,21 +106,21 @@ final class ColumnTyping {
     Fields fields = text.columns().get(column);
     boolean exact = format.csv().exactText();
     if (type == ColumnType.TEXT || type == ColumnType.MIXED) {
-      return new SpelledCells(fields, type, cellByCell(), exact, null);
+      return new SpelledCells(fields, type, cellByCell(), survey.cleaning(), exact, null);
     }
     int misfit = survey.misfitRow();
     if (type == null && !survey.succeeded()) {
       String why =
           misfit == NONE
               ? "it holds no values"
-              : "line " + text.lineOf(misfit) + " holds " + Values.brief(survey.text(misfit), 40);
-      return new SpelledCells(fields, ColumnType.TEXT, cellByCell(), exact, why);
+              : "line " + text.lineOf(misfit) + " holds " + Values.brief(fields.get(misfit), 40);
+      return new SpelledCells(fields, ColumnType.TEXT, cellByCell(), survey.cleaning(), exact, why);
     }
     if (misfit != NONE) {
       throw text.errorInRow(
           misfit, cellAt(column, misfit) + " is not a " + type + " as the column spells them");
     }
-    return new SpelledCells(fields, survey.type(), settle(column), exact, null);
+    return new SpelledCells(fields, survey.type(), settle(column), survey.cleaning(), exact, null);
   }
 
   private Spelling settle(int column) {
@@ -171,7 +181,7 @@ final class ColumnTyping {
   }
 
   private String cellAt(int column, int row) {
-    return Values.brief(surveys.get(column).text(row), 40)
+    return Values.brief(text.columns().get(column).get(row), 40)
         + " in column "
         + text.names().get(column);
   }

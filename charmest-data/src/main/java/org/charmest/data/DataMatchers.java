@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.charmest.data.TableParts.CellCheck;
 import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
@@ -120,7 +121,8 @@ public final class DataMatchers {
    */
   public static <T extends @Nullable Object> Matcher<Table> hasColumn(
       String column, Matcher<? super List<T>> values) {
-    return TableParts.column(column, Objects.requireNonNull(values, "values"));
+    return new ColumnMatcher(
+        Objects.requireNonNull(column, "column"), Objects.requireNonNull(values, "values"));
   }
 
   /**
@@ -131,7 +133,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Table> hasCell(int row, String column, @Nullable Object value) {
-    return hasCell(row, column, IsEqual.equalTo(value));
+    return TableParts.cell(row, column, CellCheck.equalTo(value));
   }
 
   /**
@@ -144,7 +146,7 @@ public final class DataMatchers {
    * <p>A null matcher stands for an empty cell.
    */
   public static Matcher<Table> hasCell(int row, String column, @Nullable Matcher<?> value) {
-    return TableParts.cell(row, column, orNullValue(value));
+    return TableParts.cell(row, column, CellCheck.matching(orNullValue(value)));
   }
 
   /**
@@ -155,7 +157,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Map<String, ?>> hasCell(String column, @Nullable Object value) {
-    return hasCell(column, IsEqual.equalTo(value));
+    return TableParts.cellOfRow(column, CellCheck.equalTo(value));
   }
 
   /**
@@ -168,7 +170,7 @@ public final class DataMatchers {
    * <p>A null matcher stands for an empty cell.
    */
   public static Matcher<Map<String, ?>> hasCell(String column, @Nullable Matcher<?> value) {
-    return TableParts.cellOfRow(column, orNullValue(value));
+    return TableParts.cellOfRow(column, CellCheck.matching(orNullValue(value)));
   }
 
   /**

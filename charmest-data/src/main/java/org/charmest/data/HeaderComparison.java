@@ -41,7 +41,8 @@ final class HeaderComparison {
         unexpected.add(name);
       }
     }
-    this.wrongOrder = !rules.has(Flag.ANY_COLUMN_ORDER) && !actualOrder.equals(shared);
+    boolean ordered = expected.names().ordered() && actual.names().ordered();
+    this.wrongOrder = ordered && !rules.has(Flag.ANY_COLUMN_ORDER) && !actualOrder.equals(shared);
     if (rules.has(Flag.METADATA)) {
       compare("name", expected.name(), actual.name());
       compareEntries("", expected.metadata(), actual.metadata());

@@ -32,7 +32,7 @@ final class JdbcTables {
     }
     ColumnNames names =
         new ColumnNames(
-            labels, cause -> new IllegalArgumentException(cause + "; give one an alias"));
+            labels, true, cause -> new IllegalArgumentException(cause + "; give one an alias"));
     String name = sqlTypes.length == 0 ? "" : Objects.toString(shape.getTableName(1), "");
     int rowCount = 0;
     for (; results.next(); rowCount++) {

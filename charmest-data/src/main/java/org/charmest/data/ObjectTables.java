@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Spliterator;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
@@ -15,6 +16,7 @@ final class ObjectTables {
 
   private final Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
   private int rowCount;
+  private boolean ordered = true;
 
   private ObjectTables() {}
 
@@ -25,16 +27,22 @@ final class ObjectTables {
     }
     rows.forEach(builder::addRow);
     List<Cells> cells = new ArrayList<>();
-    for (String name : builder.columns.keySet()) {
+    List<String> order = new ArrayList<>(builder.columns.keySet());
+    if (!builder.ordered) {
+      // The order of Map.of changes from run to run, and messages should not.
+      Collections.sort(order);
+    }
+    for (String name : order) {
       cells.add(ObjectCells.of(builder.column(name), ColumnType.TEXT));
     }
-    ColumnNames names =
-        new ColumnNames(List.copyOf(builder.columns.keySet()), IllegalArgumentException::new);
+    ColumnNames names = new ColumnNames(order, builder.ordered, IllegalArgumentException::new);
     return new Table(names, cells, builder.rowCount, Map.of());
   }
 
   private void addRow(@Nullable Object row) {
     if (row instanceof Map<?, ?> map) {
+      ordered &=
+          map.size() < 2 || map.keySet().spliterator().hasCharacteristics(Spliterator.ORDERED);
       map.forEach((key, value) -> put(String.valueOf(key), value));
     } else if (row instanceof Record) {
       for (Property component : Properties.components(row.getClass())) {

@@ -1,10 +1,14 @@
 package org.charmest.data;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.explain.Verdict;
 import org.charmest.internal.print.Counts;
+import org.charmest.internal.print.Values;
 import org.charmest.internal.settings.Limits;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -18,19 +22,19 @@ final class RowsMatcher extends TypeSafeMatcher<Table> {
   private static final int SAMPLED_ROWS = 3;
 
   private final boolean every;
-  private final Matcher<?> matcher;
+  private final Matcher<? super Map<String, @Nullable Object>> matcher;
 
-  private RowsMatcher(boolean every, Matcher<?> matcher) {
+  private RowsMatcher(boolean every, Matcher<? super Map<String, @Nullable Object>> matcher) {
     super(Table.class);
     this.every = every;
     this.matcher = Objects.requireNonNull(matcher, "matcher");
   }
 
-  static RowsMatcher some(Matcher<?> matcher) {
+  static RowsMatcher some(Matcher<? super Map<String, @Nullable Object>> matcher) {
     return new RowsMatcher(false, matcher);
   }
 
-  static RowsMatcher every(Matcher<?> matcher) {
+  static RowsMatcher every(Matcher<? super Map<String, @Nullable Object>> matcher) {
     return new RowsMatcher(true, matcher);
   }
 
@@ -51,8 +55,8 @@ final class RowsMatcher extends TypeSafeMatcher<Table> {
     for (int row = 0; row < rows.size(); row++) {
       if (!matcher.matches(rows.get(row))) {
         first = failures == 0 ? row : first;
-        if (failures++ < limit) {
-          facts.part("row " + (row + 1), matcher, rows.get(row));
+        if (failures++ < limit && facts.wanted()) {
+          facts.add(new Fact.At("row " + (row + 1), explain(rows.get(row))));
         }
       }
     }
@@ -65,6 +69,15 @@ final class RowsMatcher extends TypeSafeMatcher<Table> {
     } else {
       mismatch.appendText(rows.isEmpty() ? "had no rows" : "none" + ofAll + " matched");
     }
+  }
+
+  private List<Fact> explain(Map<String, @Nullable Object> row) {
+    Verdict verdict = Verdict.of(row, matcher);
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact.Detail("row", Values.brief(row)));
+    facts.add(new Fact.Detail("but", verdict.mismatch()));
+    facts.addAll(verdict.facts());
+    return facts;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.charmest.data.internal.csv.Fields;
 import org.charmest.data.internal.value.CellValues;
+import org.charmest.data.internal.value.Cleaning;
 import org.charmest.data.internal.value.NumberClass;
 import org.charmest.data.internal.value.Spelling;
 import org.charmest.internal.diff.SequenceDiff;
@@ -18,6 +19,7 @@ final class SpelledCells implements Cells {
   private final Fields fields;
   private final ColumnType type;
   private final Spelling spelling;
+  private final Cleaning cleaning;
   private final boolean exactText;
   private final @Nullable String whyText;
   private volatile @Nullable NumberClass numberClass;
@@ -32,11 +34,13 @@ final class SpelledCells implements Cells {
       Fields fields,
       ColumnType type,
       Spelling spelling,
+      Cleaning cleaning,
       boolean exactText,
       @Nullable String whyText) {
     this.fields = fields;
     this.type = type;
     this.spelling = spelling;
+    this.cleaning = cleaning;
     this.exactText = exactText;
     this.whyText = whyText;
   }
@@ -70,7 +74,7 @@ final class SpelledCells implements Cells {
   /** Finds equal text in two columns that read it the same way. */
   SequenceDiff.Same spelledAlike(SpelledCells other) {
     boolean readAlike =
-        meetsAsText(other) || (spelling.equals(other.spelling) && exactText == other.exactText);
+        meetsAsText(other) || (spelling.equals(other.spelling) && cleaning == other.cleaning);
     return (row, otherRow) -> readAlike && fields.sameText(row, other.fields, otherRow);
   }
 
@@ -90,10 +94,11 @@ final class SpelledCells implements Cells {
 
   /** Whether two of this column's texts spell one value, such as 59.5 and 59.50. */
   boolean spellSameValue(String one, String other) {
-    Object value = spelling.read(one.strip());
+    Object value = spelling.read(cleaning.apply(one));
     return value != null
         && CellValues.areEqual(
-            CellValues.comparable(value), CellValues.comparable(spelling.read(other.strip())));
+            CellValues.comparable(value),
+            CellValues.comparable(spelling.read(cleaning.apply(other))));
   }
 
   private boolean isSurelyText() {
@@ -110,7 +115,7 @@ final class SpelledCells implements Cells {
     if (text.isEmpty()) {
       return null;
     }
-    Object value = spelling.read(exactText ? text : text.strip());
+    Object value = spelling.read(cleaning.apply(text));
     return value == null ? text : value;
   }
 

@@ -99,7 +99,8 @@ public final class Table {
 
   /**
    * Makes a row of each record or map. Columns come in the order in which their names first appear,
-   * and a row that lacks one has an empty cell there.
+   * and a row that lacks one has an empty cell there. Maps that keep no order, such as {@code
+   * Map.of} and {@code HashMap}, give sorted columns whose order never counts.
    */
   public static Table of(Iterable<?> rows) {
     return ObjectTables.of(rows, null);

@@ -19,6 +19,7 @@ import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.difference.Differences;
 import org.charmest.internal.diff.SequenceDiff;
+import org.charmest.internal.scope.Scope;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,14 @@ final class TableComparison {
   }
 
   boolean agrees() {
+    boolean agrees = decide();
+    if (agrees && Scope.wantsLre() && rules.hasTolerance()) {
+      pairRows().lowestLre().ifPresent(Scope::passedWithLre);
+    }
+    return agrees;
+  }
+
+  private boolean decide() {
     if (!header.agrees() || expected.rowCount() != actual.rowCount()) {
       return false;
     }
@@ -146,13 +155,6 @@ final class TableComparison {
         || ColumnType.of(cell.expected()) == ColumnType.of(cell.actual())) {
       return;
     }
-    String remedy = "";
-    if (one.isDated() || other.isDated()) {
-      remedy =
-          one == ColumnType.NUMBER || other == ColumnType.NUMBER
-              ? "; a spreadsheet may have saved the dates as serial numbers"
-              : "; TableFormat's withDatePattern reads other spellings";
-    }
     hints.add(
         "column "
             + cell.column()
@@ -161,7 +163,22 @@ final class TableComparison {
             + " in the expected table and "
             + other
             + " in the actual one"
-            + remedy);
+            + remedyFor(cell, one, other));
+  }
+
+  private static String remedyFor(ChangedCell cell, ColumnType one, ColumnType other) {
+    boolean anyNumber = one == ColumnType.NUMBER || other == ColumnType.NUMBER;
+    if (one.isDated() || other.isDated()) {
+      return anyNumber
+          ? "; withType(…, ColumnType.DATE) reads a spreadsheet's serial numbers"
+          : "; TableFormat's withDatePattern reads other spellings";
+    }
+    boolean anyCurrency =
+        Stream.of(cell.expected(), cell.actual())
+            .filter(String.class::isInstance)
+            .flatMapToInt(text -> text.toString().chars())
+            .anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+    return anyNumber && anyCurrency ? "; withType(…, ColumnType.NUMBER) drops a currency sign" : "";
   }
 
   /** Says why a column is text, where its cells would have been equal as values. */

@@ -1,10 +1,6 @@
 package org.charmest.data;
 
 import java.nio.charset.Charset;
-import java.time.chrono.IsoEra;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.charmest.data.internal.csv.CsvSettings;
+import org.charmest.data.internal.value.DatePattern;
 import org.charmest.data.internal.value.DateSpelling;
 import org.charmest.data.internal.value.NumberSpelling;
 import org.charmest.data.internal.value.Spelling;
@@ -108,19 +105,15 @@ public final class TableFormat {
    * M/d/yy[ H:mm]}, with the month names of the locale.
    */
   public TableFormat withDatePattern(String pattern, Locale locale) {
-    Spelling spelling =
-        DateSpelling.of(
-            new DateTimeFormatterBuilder()
-                .parseCaseInsensitive()
-                .appendPattern(pattern)
-                .parseDefaulting(ChronoField.ERA, IsoEra.CE.getValue())
-                .toFormatter(locale)
-                // The default style would turn the 30th of February into the 29th.
-                .withResolverStyle(ResolverStyle.STRICT));
+    Spelling spelling = new DatePattern(pattern, locale);
     return with(next -> next.dates = List.of(spelling));
   }
 
-  /** Gives a column its type. A cell that does not fit is an error, as is a name that none has. */
+  /**
+   * Gives a column its type. A cell that does not fit is an error, as is a name that no column has.
+   * Numbers may then have a currency sign, booleans be yes and no, and dates be a spreadsheet's
+   * serial numbers.
+   */
   public TableFormat withType(String column, ColumnType type) {
     Objects.requireNonNull(type, "type");
     return with(next -> next.types.put(ColumnNames.fold(column), type));

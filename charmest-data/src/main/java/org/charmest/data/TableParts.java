@@ -4,16 +4,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.charmest.data.TablePart.Absent;
+import org.charmest.data.internal.value.CellValues;
 import org.charmest.data.internal.value.NumberAdapter;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
+import org.hamcrest.CustomTypeSafeMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
+import org.hamcrest.core.IsEqual;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the matchers for a table's size, column names, columns and cells. */
+/** Makes the matchers for a table's size, column names and cells. */
 final class TableParts {
+
+  /** A matcher for a cell, and what turns the cell's value into the one that it gets. */
+  record CellCheck(Matcher<?> matcher, Function<@Nullable Object, @Nullable Object> adapter) {
+    static CellCheck matching(Matcher<?> matcher) {
+      return new CellCheck(matcher, new NumberAdapter(matcher)::adapt);
+    }
+
+    /** Equality as in a comparison of whole tables, so that an enum equals its name. */
+    static CellCheck equalTo(@Nullable Object expected) {
+      Object comparable = CellValues.comparable(expected);
+      return new CellCheck(
+          IsEqual.equalTo(expected),
+          value ->
+              CellValues.areEqual(comparable, CellValues.comparable(value)) ? expected : value);
+    }
+  }
 
   private TableParts() {}
 
@@ -27,41 +45,30 @@ final class TableParts {
 
   static Matcher<Table> columnNames(List<String> names) {
     List<String> folded = names.stream().map(ColumnNames::fold).toList();
-    return columnNames(
-        new TypeSafeMatcher<List<String>>(List.class) {
-          @Override
-          protected boolean matchesSafely(List<String> actual) {
-            return actual.stream().map(ColumnNames::fold).toList().equals(folded);
-          }
+    return new CustomTypeSafeMatcher<Table>("a table with column names " + Values.brief(names)) {
+      @Override
+      protected boolean matchesSafely(Table table) {
+        return isNamed(table, folded);
+      }
 
-          @Override
-          protected void describeMismatchSafely(List<String> actual, Description mismatch) {
-            mismatch.appendText("were " + Values.brief(actual));
-          }
-
-          @Override
-          public void describeTo(Description description) {
-            description.appendText(Values.brief(names));
-          }
-        });
+      @Override
+      protected void describeMismatchSafely(Table table, Description mismatch) {
+        mismatch.appendText("column names were " + Values.brief(table.columnNames()));
+      }
+    };
   }
 
-  static Matcher<Table> column(String column, Matcher<?> matcher) {
-    NumberAdapter numbers = new NumberAdapter(matcher);
-    return ofTable(
-        "column " + column,
-        table ->
-            table.names().contains(column)
-                ? numbers.adaptAll(table.column(column))
-                : noSuchColumn(column, table.columnNames()),
-        matcher);
+  private static boolean isNamed(Table table, List<String> folded) {
+    List<String> own = table.columnNames().stream().map(ColumnNames::fold).toList();
+    return table.names().ordered()
+        ? own.equals(folded)
+        : own.size() == folded.size() && folded.containsAll(own);
   }
 
-  static Matcher<Table> cell(int row, String column, Matcher<?> matcher) {
+  static Matcher<Table> cell(int row, String column, CellCheck check) {
     if (row < 1) {
       throw new IllegalArgumentException("rows are numbered from 1: " + row);
     }
-    NumberAdapter numbers = new NumberAdapter(matcher);
     return ofTable(
         "row " + row + ", column " + column,
         table -> {
@@ -70,16 +77,19 @@ final class TableParts {
           }
           return row > table.rowCount()
               ? new Absent("only " + Counts.of(table.rowCount(), "row"))
-              : numbers.adapt(table.column(column).get(row - 1));
+              : check.adapter().apply(table.column(column).get(row - 1));
         },
-        matcher);
+        check.matcher());
   }
 
-  static Matcher<Map<String, ?>> cellOfRow(String column, Matcher<?> matcher) {
-    NumberAdapter numbers = new NumberAdapter(matcher);
+  static Matcher<Map<String, ?>> cellOfRow(String column, CellCheck check) {
     String folded = ColumnNames.fold(column);
     return new TablePart<Map<String, ?>>(
-        Map.class, "a row", column, row -> numbers.adapt(cellIn(row, column, folded)), matcher);
+        Map.class,
+        "a row",
+        column,
+        row -> check.adapter().apply(cellIn(row, column, folded)),
+        check.matcher());
   }
 
   private static @Nullable Object cellIn(Map<?, ?> row, String column, String folded) {

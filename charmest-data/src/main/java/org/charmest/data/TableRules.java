@@ -43,6 +43,10 @@ record TableRules(
     return ignored.stream().map(ColumnNames::fold).anyMatch(folded::equals);
   }
 
+  boolean hasTolerance() {
+    return overall != null || !tolerances.isEmpty();
+  }
+
   /** Keys are exact, or one row could stand in for its neighbour. */
   @Nullable Tolerance toleranceOf(String column) {
     return keys.contains(column) ? null : tolerances.getOrDefault(column, overall);

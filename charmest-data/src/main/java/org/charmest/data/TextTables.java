@@ -20,7 +20,7 @@ final class TextTables {
   }
 
   static Table parse(String text, TableFormat format) {
-    SizeLimit.TABLE.check(TEXT_SOURCE, text);
+    SizeLimit.TABLE_TEXT.check(TEXT_SOURCE, text.length());
     return build(TEXT_SOURCE, TextDecoder.withoutByteOrderMark(text), format);
   }
 
@@ -28,7 +28,7 @@ final class TextTables {
     TextDecoder decoder =
         new TextDecoder(
             file.toString(),
-            SizeLimit.TABLE.read(file),
+            SizeLimit.TABLE_TEXT.read(file),
             "name the file's encoding with TableFormat's withCharset");
     Charset charset = format.charset();
     return charset == null ? decoder.unicodeOrWestern() : decoder.decode(charset);
@@ -36,7 +36,7 @@ final class TextTables {
 
   private static Table build(String source, String content, TableFormat format) {
     DelimitedText text = new DelimitedText(source, content, format.csv());
-    ColumnNames names = new ColumnNames(text.names(), text::errorInHeader);
+    ColumnNames names = new ColumnNames(text.names(), true, text::errorInHeader);
     for (String typed : format.types().keySet()) {
       if (!names.contains(typed)) {
         throw text.errorInHeader("withType names " + ColumnNames.noSuchColumn(typed, names.list()));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,10 @@ class ColumnTypingTest {
           12,34,567                    | TEXT      | [12,34,567]
           1,234 567                    | TEXT      | [1,234 567]
           5.                           | TEXT      | [5.]
-          １２                         | TEXT      | [１２]
+          １２                         | NUMBER    | [12]
+          $5~€5                        | TEXT      | [$5, €5]
+          Fri, 5 Jan 2024              | DATE      | [2024-01-05]
+          Sat, 5 Jan 2024              | TEXT      | [Sat, 5 Jan 2024]
           -                            | TEXT      | [-]
           TRUE~false                   | BOOLEAN   | [true, false]
           NO~yes                       | TEXT      | [NO, yes]
@@ -163,6 +167,50 @@ class ColumnTypingTest {
     refuses(
         () -> first("1\nsoon", FORMAT.withType("x", ColumnType.NUMBER)),
         "table text, line 3: \"soon\" in column x is not a NUMBER as the column spells them");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          $1,259.50~-$2~$-3~($4.00)~5 € | NUMBER    | [1259.5, -2.0, -3.0, -4.0, 5.0]
+          45306~2024-01-16              | DATE      | [2024-01-15, 2024-01-16]
+          45306.75~45306,000011574      | DATE_TIME | [2024-01-15T18:00, 2024-01-15T00:00:01]
+          """)
+  void aDeclaredTypeReadsMoreSpellings(String cells, ColumnType type, String values) {
+    Table table =
+        Table.parse(
+            "x\n" + cells.replace('~', '\n'), FORMAT.withSeparator('\t').withType("x", type));
+    assertEquals(values, table.column("x").toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2024,DATE", "20240115,DATE", "12%,NUMBER", "$,NUMBER", "1$2,NUMBER", "2,BOOLEAN"})
+  void aDeclaredTypeStillRefusesWhatWouldBeAGuess(String cell, ColumnType type) {
+    refuses(
+        () -> first(cell, FORMAT.withType("x", type)),
+        "table text, line 2: \""
+            + cell
+            + "\" in column x is not a "
+            + type
+            + " as the column spells them");
+  }
+
+  @Test
+  void aDatePatternDropsNeitherTimeNorZone() {
+    assertEquals(
+        OffsetDateTime.parse("2024-01-15T10:00+01:00"),
+        first("1/15/24 10:00 Europe/Paris", FORMAT.withDatePattern("M/d/yy H:mm VV", Locale.US)));
+    assertEquals(
+        LocalDate.of(2024, 1, 15),
+        first("1/15/24", FORMAT.withDatePattern("M/d/yy[ H:mm]", Locale.US)));
+    refuses(
+        () -> FORMAT.withDatePattern("M/d/yy h:mm", Locale.US),
+        "the pattern \"M/d/yy h:mm\" gives no whole time; it needs H, or h with a");
+    refuses(
+        () -> FORMAT.withDatePattern("dd.mm.yyyy", Locale.US),
+        "the pattern \"dd.mm.yyyy\" gives no whole date; it needs y, M and d");
   }
 
   private static Object first(String cells, TableFormat format) {

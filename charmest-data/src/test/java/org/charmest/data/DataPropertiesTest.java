@@ -61,6 +61,34 @@ class DataPropertiesTest {
         equalToJson(json(expected)).ignoringOrder().ignoring("/*/y").matches(json(actual)));
   }
 
+  /** Arrays of more than a few items are paired by their fingerprints, which must lose no pair. */
+  @Property(seed = "7", tries = 200)
+  void aShuffledArrayOfMixedItemsMatchesUnderEveryOption(@ForAll Random random) {
+    List<String> expected = new ArrayList<>(List.of("{\"b\":0}"));
+    List<String> actual = new ArrayList<>(List.of("{\"b\":0}"));
+    boolean extraKeys = random.nextBoolean();
+    boolean ignored = random.nextBoolean();
+    for (int i = 0; i < 30; i++) {
+      int n = random.nextInt(3);
+      String shape =
+          List.of("N", "\"N\"", "null", "[N,[]]", "{\"a\":N}", "{\"a\":[N],\"c\":{\"d\":N}}")
+              .get(random.nextInt(6));
+      String item = shape.replace("N", "" + n);
+      expected.add(item);
+      String extra =
+          (extraKeys && random.nextBoolean() ? "\"z\":1," : "")
+              + (ignored && random.nextBoolean() ? "\"b\":1," : "");
+      actual.add(item.replace("{", "{" + extra));
+    }
+    Collections.shuffle(actual, random);
+    JsonMatcher matcher = equalToJson(expected.toString()).ignoringOrder();
+    matcher = extraKeys ? matcher.ignoringExtraKeys() : matcher;
+    matcher = ignored ? matcher.ignoring("**.b") : matcher;
+    assertEquals(true, matcher.matches(actual.toString()), actual.toString());
+    actual.set(random.nextInt(actual.size()), "7");
+    assertEquals(false, matcher.matches(actual.toString()), actual.toString());
+  }
+
   @Property(seed = "7", tries = 300)
   void keysAgreeWithAMap(@ForAll Random random) {
     List<Point> expected =

@@ -1,6 +1,7 @@
 package org.charmest.data;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.charmest.MoreMatchers.matcher;
 import static org.charmest.data.Checks.explains;
 import static org.charmest.data.Checks.fails;
 import static org.charmest.data.Checks.passes;
@@ -8,10 +9,16 @@ import static org.charmest.data.Checks.refuses;
 import static org.charmest.data.DataMatchers.equalToJson;
 import static org.charmest.data.DataMatchers.hasJsonValue;
 import static org.hamcrest.Matchers.*;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +208,21 @@ class JsonMatcherTest {
         json("[{'a':1,'b':2},{'a':1}]"),
         sameAs("[{'a':1},{'a':1,'b':2}]").ignoringOrder().ignoringExtraKeys());
     fails("[1,1,2]", sameAs("[1,2]").ignoringOrder(), "/1 was unexpected");
+  }
+
+  @Test
+  void anyOrderComparesOnlyItemsThatLookAlike() {
+    int size = 500;
+    AtomicInteger comparisons = new AtomicInteger();
+    List<String> items = new ArrayList<>(List.of("null"));
+    IntStream.range(0, size).forEach(id -> items.add("{'n':'${n}','id':" + id + "}"));
+    JsonMatcher matcher =
+        sameAs(items.toString())
+            .where("n", matcher("counted", n -> comparisons.incrementAndGet() > 0))
+            .ignoringOrder();
+    Collections.reverse(items);
+    passes(json(items.toString()), matcher);
+    assertTrue(comparisons.get() <= 3 * size, comparisons + " comparisons");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.charmest.data.Checks.fails;
 import static org.charmest.data.Checks.passes;
 import static org.charmest.data.Checks.refuses;
 import static org.charmest.data.DataMatchers.equalToTable;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
 import java.time.Year;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.charmest.explain.Fact;
+import org.charmest.explain.Verdict;
 import org.junit.jupiter.api.Test;
 
 class TableMatcherTest {
@@ -45,7 +48,7 @@ class TableMatcherTest {
     fails(
         table("x,y~1.01,2~3,4"),
         equalToTable(table("x,y~1,2~9,9~3,4")).within(0.1),
-        "row 2 was missing");
+        "expected row 2 was missing");
   }
 
   @Test
@@ -80,7 +83,7 @@ class TableMatcherTest {
         equalToTable(STOCK).keyedBy("ID"),
         """
         Expected: a table of 3 rows with columns ["id", "item", "price"], keyed by ["id"]
-             but: the row with id 1 was not the only one (and 3 more differences)
+             but: the row with id 1 had a duplicate key (and 3 more differences)
 
           id  column            expected     actual             LRE
           1   (duplicate key)                1, "pot", 1
@@ -107,7 +110,7 @@ class TableMatcherTest {
     fails(
         table("id~1~1"),
         equalToTable(table("id~1")).keyedBy("id"),
-        "the row with id 1 was not the only one");
+        "the row with id 1 had a duplicate key");
     fails(table("x~5"), equalToTable(table("id,x~1,5")).keyedBy("id"), "column \"id\" was missing");
     refuses(
         () -> equalToTable(table("id~1~2~1.0")).keyedBy("id"),
@@ -123,7 +126,7 @@ class TableMatcherTest {
         equalToTable(STOCK),
         """
         Expected: a table of 3 rows with columns ["id", "item", "price"]
-             but: row 1 was missing (and 1 more difference)
+             but: expected row 1 was missing (and 1 more difference)
 
           row  column            expected           actual
           1    (missing row)     1, "kettle", 59.5
@@ -152,7 +155,7 @@ class TableMatcherTest {
     fails(
         table("x~1.1~5"),
         equalToTable(table("x~1.0~1.2")).ignoringOrder().within(0.1),
-        "row 2 was missing (and 1 more difference)");
+        "expected row 2 was missing (and 1 more difference)");
   }
 
   @Test
@@ -293,9 +296,9 @@ class TableMatcherTest {
           1    b       2024-01-15  "1/15/24"
           1    c       5           "$5"
           rows: 0 missing, 0 unexpected, 1 changed, 0 equal
-          hint: column a is DATE in the expected table and NUMBER in the actual one; a spreadsheet may have saved the dates as serial numbers
+          hint: column a is DATE in the expected table and NUMBER in the actual one; withType(…, ColumnType.DATE) reads a spreadsheet's serial numbers
           hint: column b is DATE in the expected table and TEXT in the actual one; TableFormat's withDatePattern reads other spellings
-          hint: column c is NUMBER in the expected table and TEXT in the actual one
+          hint: column c is NUMBER in the expected table and TEXT in the actual one; withType(…, ColumnType.NUMBER) drops a currency sign
         """);
   }
 
@@ -373,5 +376,26 @@ class TableMatcherTest {
   private static Table rows(int count, IntFunction<String> row) {
     return Table.parse(
         IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", "x,y\n", "")));
+  }
+
+  @Test
+  void aRowOfTotalsOrUnitsIsOneDifference() {
+    fails(
+        table("id,price~1,59.50~2,5~Total,64.5"),
+        equalToTable(table("id,price~1,59.5~2,5")),
+        "row 3 was unexpected");
+    fails(
+        table("id,price~,EUR~1,59.50~2,5"),
+        equalToTable(table("id,price~1,59.5~2,5")),
+        "row 1 was unexpected");
+  }
+
+  @Test
+  void aPassWithinAToleranceReportsItsLowestLre() {
+    TableMatcher matcher = equalToTable(table("id,x~1,100~2,100"));
+    assertEquals(
+        List.of(new Fact.Measure(Fact.Measure.LRE, 2)),
+        Verdict.of(table("id,x~2,100.1~1,101"), matcher.keyedBy("id").within(1)).facts());
+    assertEquals(List.of(), Verdict.of(table("id,x~1,100~2,100"), matcher).facts());
   }
 }

@@ -8,6 +8,8 @@ import static org.charmest.data.DataMatchers.*;
 import static org.hamcrest.Matchers.*;
 
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class TablePartsTest {
@@ -47,11 +49,12 @@ class TablePartsTest {
         STOCK,
         hasColumn("price", everyItem(greaterThan(0.0))),
         """
-        Expected: a table with column price every item is a value greater than <0.0>
-             but: column price an item <-1.0> was less than <0.0>
+        Expected: a table with column price: every item is a value greater than <0.0>
+             but: in column price: an item <-1.0> was less than <0.0>
 
-          at column price: 1 of 3 items failed
-          at column price[2]: <-1.0> was less than <0.0>
+          1 of 3 items failed
+          at [2]: <-1.0> was less than <0.0>
+          a column is a list, so its item [0] is row 1
         """);
   }
 
@@ -70,6 +73,14 @@ class TablePartsTest {
   }
 
   @Test
+  void aCellEqualsAValueAsInWholeTables() {
+    Table shifts = Table.parse("day,start\nMONDAY,1970-01-01T01:00+01:00");
+    passes(shifts, hasCell(1, "day", DayOfWeek.MONDAY));
+    passes(shifts, hasRow(hasCell("start", Instant.EPOCH)));
+    fails(shifts, hasCell(1, "day", DayOfWeek.FRIDAY), "row 1, column day was \"MONDAY\"");
+  }
+
+  @Test
   void someRow() {
     passes(STOCK, hasRow(allOf(hasCell("item", "mug"), hasCell("price", 5))));
     passes(STOCK, hasRow(hasEntry("Item", "mug")));
@@ -84,14 +95,14 @@ class TablePartsTest {
              but: none of 5 rows matched
 
           at row 1
-            expected: a row with id <9>
-            but     : id was <1>
+            row: {"id"=1}
+            but: id was <1>
           at row 2
-            expected: a row with id <9>
-            but     : id was <2>
+            row: {"id"=2}
+            but: id was <2>
           at row 3
-            expected: a row with id <9>
-            but     : id was <3>
+            row: {"id"=3}
+            but: id was <3>
           … 2 more rows
         """);
   }
@@ -108,11 +119,11 @@ class TablePartsTest {
              but: 2 of 3 rows did not match, first row 2
 
           at row 2
-            expected: a row with price a value greater than <5.0>
-            but     : price <5.0> was equal to <5.0>
+            row: {"id"=2, "Item"="mug", "price"=5.0}
+            but: price <5.0> was equal to <5.0>
           at row 3
-            expected: a row with price a value greater than <5.0>
-            but     : price <-1.0> was less than <5.0>
+            row: {"id"=3, "Item"=null, "price"=-1.0}
+            but: price <-1.0> was less than <5.0>
         """);
   }
 }

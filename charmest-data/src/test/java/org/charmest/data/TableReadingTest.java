@@ -63,6 +63,9 @@ class TableReadingTest {
         semicolons.replace("1259.5", "1'259.5"),
         CLEAN.replace("1259.5", "\"1,259.50\""),
         CLEAN.replace("1259.5", "1.2595E+03").replace("-2,", "\u22122.0,"),
+        CLEAN.replace("1259.5", "１２５９．５"),
+        CLEAN.replace("1259.5", "\u00A01259.5\u202F").replace("true", "true\u00A0"),
+        CLEAN.replace("2024-01-15", "\"Monday, January 15, 2024\""),
         "Sales\n" + CLEAN,
         "Who,,What,\n" + CLEAN,
         CLEAN.replace("-2,", "(2.00),"),
@@ -142,7 +145,7 @@ class TableReadingTest {
     String message =
         assertThrows(IllegalArgumentException.class, () -> Table.read(huge)).getMessage();
     assertEquals(
-        huge + ": 1,000,000,001 bytes is past the limit", message.replaceFirst(" of [\\d,]+$", ""));
+        huge + ": the input is past the limit", message.replaceFirst(" of [\\d,]+ bytes$", ""));
   }
 
   @ParameterizedTest
@@ -151,12 +154,13 @@ class TableReadingTest {
       quoteCharacter = '`',
       textBlock =
           """
-          a,b~1,2~3~        | line 3: the row has 1 field, but the header on line 1 has 2
+          a,b~1,2~3~        | line 3: the row has 1 field, "3", but the header on line 1 has 2
           a,b~"1~",2~3,4,~  | line 4: the row has 3 fields, but the header on line 1 has 2
           T~~a,b~1,2~3,4,5  | line 5: the row has 3 fields, but the header on line 3 has 2
           id,t~1,x;y~2,c,d;e| line 3: the row has 3 fields, but the header on line 1 has 2
           a~x~y,z           | line 3: the row has 2 fields, but the header on line 1 has 1
           a,b~1,"x~2,y      | line 2: a quote is opened and never closed
+          a, b~1, "x~2, y   | line 2: a quote is opened and never closed
           a;b~1;"x~2;y      | line 2: a quote is opened and never closed
           "a,b~1,2          | line 1: a quote is opened and never closed
           a,b~1,"x~2,"y"    | line 2: text follows a closing quote: a quote is left open, or one inside a field is not doubled
@@ -227,7 +231,7 @@ class TableReadingTest {
     assertEquals(List.of(1, 2), headless.column("id"));
     refuses(
         () -> Table.parse("1,x\n2", FORMAT.withColumnNames("id", "name")),
-        "table text, line 2: the row has 1 field, but the format names 2 columns");
+        "table text, line 2: the row has 1 field, \"2\", but the format names 2 columns");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.charmest.data.Checks.fails;
 import static org.charmest.data.Checks.passes;
 import static org.charmest.data.Checks.refuses;
 import static org.charmest.data.DataMatchers.equalToTable;
+import static org.charmest.data.DataMatchers.hasColumnNames;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -11,11 +12,17 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Date;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -106,6 +113,43 @@ class TableSourcesTest {
     passes(table, equalToTable("a,b\n1.0,\n,x\ny,"));
     assertThrows(UnsupportedOperationException.class, () -> table.rows().get(0).put("a", 2));
     assertThrows(IndexOutOfBoundsException.class, () -> Table.parse("a\n1").column("a").get(1));
+  }
+
+  @Test
+  void theColumnOrderOfAMapCountsOnlyIfItKeepsOne() {
+    Map<String, Integer> row = new LinkedHashMap<>();
+    row.put("b", 2);
+    row.put("a", 1);
+    for (Map<String, Integer> unordered : List.of(Map.copyOf(row), new HashMap<>(row))) {
+      Table table = Table.of(List.of(unordered));
+      assertEquals(List.of("a", "b"), table.columnNames());
+      passes(table, equalToTable("b,a\n2,1"));
+      passes(Table.parse("b,a\n2,1"), equalToTable(table));
+      passes(table, hasColumnNames("b", "a"));
+      fails(table, hasColumnNames("b", "b"), "column names were [\"a\", \"b\"]");
+    }
+    fails(
+        Table.of(List.of(Collections.unmodifiableMap(row))),
+        equalToTable("a,b\n1,2"),
+        "the columns were in the order [\"b\", \"a\"]");
+  }
+
+  @Test
+  void theOldDateClassesEqualTheNewOnes() {
+    Map<String, Object> row =
+        Map.of(
+            "day", java.sql.Date.valueOf("2024-01-15"),
+            "time", Time.valueOf("09:30:00"),
+            "local", Timestamp.valueOf("2024-01-15 09:30:00.000000001"),
+            "instant", new Date(0));
+    passes(
+        Table.of(List.of(row)),
+        equalToTable(
+            "day,time,local,instant\n2024-01-15,9:30,2024-01-15 9:30:00.000000001,1970-01-01T00:00Z"));
+    fails(
+        Table.of(List.of(Map.of("time", new Time(Time.valueOf("09:30:00").getTime() + 5)))),
+        equalToTable("time\n9:30"),
+        "row 1, column time was 09:30:00.005, not 09:30");
   }
 
   @Test

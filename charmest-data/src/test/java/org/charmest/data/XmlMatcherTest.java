@@ -152,9 +152,16 @@ class XmlMatcherTest {
   void malformedOrTooDeepXmlIsRefusedWithItsPlace() {
     // The JDK words the cause, in the default language.
     assertRefusedAt("<a>\n<b></a>", "expected XML, line 2, column 6: ");
-    assertRefusedAt("<a>".repeat(100_000), "expected XML, line 1, column 3003: ");
+    assertRefusedAt("<a>".repeat(1_001), "expected XML, line 1, column 3003: ");
     String deepest = "<a>".repeat(1_000) + "</a>".repeat(1_000);
     passes(deepest, equalToXml(deepest));
+  }
+
+  @Test
+  void theLimitOnEntitiesSparesPlainEscapes() {
+    passes(
+        "<a>" + "&amp;".repeat(150_000) + "</a>",
+        equalToXml("<a>" + "&#38;".repeat(150_000) + "</a>"));
   }
 
   private static void assertRefusedAt(String xml, String place) {

@@ -1,8 +1,11 @@
 package org.charmest.examples;
 
 import static org.charmest.data.DataMatchers.*;
+import static org.charmest.test.Testing.expectValue;
+import static org.charmest.test.Testing.withReporter;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
+import static org.hamcrest.Matchers.is;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +15,8 @@ import java.util.List;
 import org.charmest.data.ColumnType;
 import org.charmest.data.Table;
 import org.charmest.data.TableFormat;
+import org.charmest.test.report.Reporters;
+import org.charmest.test.report.TableReporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,7 +46,16 @@ class DataExamplesTest {
     assertThat(stock, hasColumn("item", containsInAnyOrder("kettle", "mug")));
     assertThat(stock, hasCell(1, "price", 5));
     assertThat(stock, hasRow(allOf(hasCell("id", 2), hasCell("item", "mug"))));
-    assertThat(stock, everyRow(hasCell("price", greaterThan(0.0))));
+    assertThat(stock, everyRow(hasCell("price", greaterThan(0))));
+  }
+
+  @Test
+  void checksTheRowsOfTheTableReporter() {
+    TableReporter reporter = Reporters.table();
+    withReporter(reporter, () -> expectValue(1 + 1, is(2), "sum"));
+    assertThat(
+        Table.of(reporter.rows()),
+        equalToTable("label,outcome\nsum,SUCCESS").ignoringExtraColumns());
   }
 
   @Test

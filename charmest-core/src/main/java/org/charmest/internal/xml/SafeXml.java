@@ -18,6 +18,7 @@ public final class SafeXml {
   private static final int MAX_DEPTH = 1_000;
   private static final int MAX_ATTRIBUTES = 10_000;
   private static final int MAX_ENTITY_EXPANSIONS = 64_000;
+  private static final int MAX_ENTITY_NODES = 100_000;
   private static final int MAX_ENTITY_CHARACTERS = 10_000_000;
 
   private SafeXml() {}
@@ -46,6 +47,7 @@ public final class SafeXml {
       limit(factory, "maxElementDepth", MAX_DEPTH);
       limit(factory, "elementAttributeLimit", MAX_ATTRIBUTES);
       limit(factory, "entityExpansionLimit", MAX_ENTITY_EXPANSIONS);
+      limit(factory, "entityReplacementLimit", MAX_ENTITY_NODES);
       limit(factory, "totalEntitySizeLimit", MAX_ENTITY_CHARACTERS);
       limit(factory, "maxGeneralEntitySizeLimit", MAX_ENTITY_CHARACTERS);
       return factory.newDocumentBuilder();

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.charmest.data.internal.csv.Records.Line;
 import org.charmest.data.internal.input.BadInputException;
+import org.charmest.data.internal.input.SizeLimit;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
 
@@ -96,13 +97,16 @@ public final class DelimitedText {
 
   private int[] readRows(Records records, Line header, List<Fields.Builder> cells) {
     IntStream.Builder lines = IntStream.builder();
+    long rowCount = 0;
     for (Line row = records.next(); row != null; row = records.next()) {
       if (isSkipped(row, header)) {
         continue;
       }
       if (!header.fits(row)) {
-        throw ragged(row, header, cells.get(0).hasNoRows());
+        throw ragged(row, header, rowCount == 0);
       }
+      SizeLimit.TABLE_ROWS.check(source, ++rowCount);
+      SizeLimit.TABLE_CELLS.check(source, rowCount * cells.size());
       for (int i = 0; i < cells.size(); i++) {
         cells.get(i).add(i < row.width() ? row.fields().get(i) : "");
       }
@@ -127,6 +131,7 @@ public final class DelimitedText {
     String problem =
         "the row has "
             + Counts.of(row.width(), "field")
+            + (row.width() == 1 ? ", " + Values.brief(row.fields().get(0), 30) : "")
             + (settings.columnNames() == null
                 ? ", but the header on line " + header.number() + " has " + header.width()
                 : ", but the format names " + Counts.of(header.width(), "column"));

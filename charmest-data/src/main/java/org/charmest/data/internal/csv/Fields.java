@@ -18,10 +18,6 @@ public final class Fields {
       ends[size++] = text.append(field).length();
     }
 
-    boolean hasNoRows() {
-      return size == 0;
-    }
-
     boolean hasNoText() {
       return text.isEmpty();
     }

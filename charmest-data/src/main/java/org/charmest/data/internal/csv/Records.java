@@ -4,7 +4,10 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -68,7 +71,7 @@ final class Records {
             // This picks a slower parser, so it is asked for only where it can matter.
             .trimWhitespacesAroundQuotes(hasSpaceBesideQuote(text, separator))
             .maxBufferSize(MAX_FIELD_LENGTH)
-            .build(collector, new StringReader(text.substring(startOfLine(text, firstLine))))
+            .build(collector, readerFrom(text, firstLine))
             .iterator();
   }
 
@@ -87,7 +90,7 @@ final class Records {
   }
 
   /** Counts lines rather than records, so that a stray quote in a skipped line does no harm. */
-  private static int startOfLine(String text, int line) {
+  private static Reader readerFrom(String text, int line) {
     int at = 0;
     for (int current = 1; current < line && at < text.length(); at++) {
       char c = text.charAt(at);
@@ -95,7 +98,13 @@ final class Records {
         current++;
       }
     }
-    return at;
+    StringReader reader = new StringReader(text);
+    try {
+      long unused = reader.skip(at);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return reader;
   }
 
   /** The next record, or null at the end. */

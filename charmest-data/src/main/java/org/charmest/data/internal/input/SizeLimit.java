@@ -7,20 +7,27 @@ import java.nio.file.Path;
 import org.charmest.internal.print.Counts;
 
 /**
- * How large an input may be. The limit falls with the heap, so that refusal comes before it fills.
+ * How much an input may hold. Each limit falls with the heap, so that two inputs at the limit can
+ * still be compared, and refusal comes before the heap fills.
  */
 public enum SizeLimit {
-  /** Delimited text, which is kept as text. */
-  TABLE(1_000_000_000, 10),
-  /** JSON or XML, which becomes a tree of objects. */
-  DOCUMENT(200_000_000, 40);
+  TABLE_TEXT("bytes", 1_000_000_000, 10),
+  TABLE_ROWS("rows", 100_000_000, 500),
+  TABLE_CELLS("cells", 1_000_000_000, 40),
+  DOCUMENT_TEXT("bytes", 500_000_000, 16),
+  JSON_VALUES("values", 100_000_000, 400),
+  XML_MARKS("tags and attributes", 100_000_000, 800);
 
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  private final String unit;
   private final long ceiling;
-  private final int heapBytesPerByte;
+  private final int heapBytesEach;
 
-  SizeLimit(long ceiling, int heapBytesPerByte) {
+  SizeLimit(String unit, long ceiling, int heapBytesEach) {
+    this.unit = unit;
     this.ceiling = ceiling;
-    this.heapBytesPerByte = heapBytesPerByte;
+    this.heapBytesEach = heapBytesEach;
   }
 
   /** Reads a whole file, having checked its size first. */
@@ -31,24 +38,24 @@ public enum SizeLimit {
           source, Files.exists(file) ? "this is not a regular file" : "there is no such file");
     }
     try {
-      check(source, Files.size(file), "byte", Runtime.getRuntime().maxMemory());
+      check(source, Files.size(file));
       return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + source, e);
     }
   }
 
-  /** Refuses text that is too long. */
-  public void check(String source, CharSequence text) {
-    check(source, text.length(), "character", Runtime.getRuntime().maxMemory());
+  /** Refuses a count past the limit. A character of text counts as a byte. */
+  public void check(String source, long count) {
+    check(source, count, HEAP);
   }
 
-  void check(String source, long size, String unit, long heap) {
-    long limit = Math.min(ceiling, heap / heapBytesPerByte);
-    if (size > limit) {
-      String remedy = size > ceiling ? "" : " for this heap; a larger -Xmx raises it";
+  void check(String source, long count, long heap) {
+    long limit = Math.min(ceiling, heap / heapBytesEach);
+    if (count > limit) {
+      String remedy = count > ceiling ? "" : " for this heap; a larger -Xmx raises it";
       throw new BadInputException(
-          source, Counts.of(size, unit) + " is past the limit of " + Counts.of(limit) + remedy);
+          source, "the input is past the limit of " + Counts.of(limit) + " " + unit + remedy);
     }
   }
 }

@@ -2,7 +2,7 @@ package org.charmest.data.internal.json;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.charmest.data.internal.document.Placeholders.Placeholder;
@@ -22,7 +22,7 @@ interface Fingerprint {
   Fingerprint NOTHING = node -> 0;
 
   /** Deeper parts seldom tell items apart, and every level of nesting would hash them again. */
-  int MAX_DEPTH = 4;
+  int MAX_DEPTH = 8;
 
   long of(@Nullable Object node);
 
@@ -38,39 +38,51 @@ interface Fingerprint {
         || nodes.stream().anyMatch(Placeholder.class::isInstance)) {
       return NOTHING;
     }
-    if (nodes.stream().allMatch(Map.class::isInstance)) {
-      return coveringObjects(nodes, place, rules, depth);
+    List<Map<?, ?>> objects = new ArrayList<>();
+    List<@Nullable Object> items = new ArrayList<>();
+    for (Object node : nodes) {
+      if (node instanceof Map<?, ?> object) {
+        objects.add(object);
+      } else if (node instanceof List<?> array) {
+        items.addAll(array);
+      }
     }
-    if (nodes.stream().allMatch(List.class::isInstance)) {
-      List<@Nullable Object> items = new ArrayList<>();
-      nodes.forEach(node -> items.addAll((List<?>) node));
-      Fingerprint each =
-          covering(items, place.child(new Step.Item(0, false), null, null), rules, depth + 1);
-      return node -> node instanceof List<?> list ? list.stream().mapToLong(each::of).sum() : 0;
-    }
+    Map<Object, Fingerprint> members = coveringMembers(objects, place, rules, depth);
+    Fingerprint each =
+        covering(items, place.child(new Step.Item(0, false), null, null), rules, depth + 1);
     return node -> {
-      boolean loose = node instanceof BigDecimal && rules.tolerance() != null;
-      return loose || node instanceof Map || node instanceof List ? 0 : CellValues.hash(0, node);
+      if (node instanceof Map<?, ?> object) {
+        return object.entrySet().stream().mapToLong(member -> ofMember(member, members)).sum();
+      }
+      if (node instanceof List<?> array) {
+        return array.stream().mapToLong(each::of).sum();
+      }
+      return node instanceof BigDecimal && rules.tolerance() != null ? 0 : CellValues.hash(0, node);
     };
   }
 
-  private static Fingerprint coveringObjects(
-      List<?> objects, Place place, JsonRules rules, int depth) {
-    Map<String, Fingerprint> common = new LinkedHashMap<>();
-    for (Object name : ((Map<?, ?>) objects.get(0)).keySet()) {
-      String key = (String) name;
-      if (objects.stream().allMatch(object -> ((Map<?, ?>) object).containsKey(key))) {
-        List<?> nodes = objects.stream().map(object -> JsonPaths.child(object, key)).toList();
-        common.put(
-            key, covering(nodes, place.child(new Step.Field(key), null, null), rules, depth + 1));
-      }
+  /** The hashes of the members whose presence counts in whichever of the objects an item meets. */
+  private static Map<Object, Fingerprint> coveringMembers(
+      List<Map<?, ?>> objects, Place place, JsonRules rules, int depth) {
+    Map<String, List<@Nullable Object>> nodesByKey = new HashMap<>();
+    for (Map<?, ?> object : objects) {
+      object.forEach(
+          (key, node) ->
+              nodesByKey.computeIfAbsent((String) key, unused -> new ArrayList<>()).add(node));
     }
-    return node -> {
-      long hash = 0;
-      for (Map.Entry<String, Fingerprint> member : common.entrySet()) {
-        hash = 31 * hash + member.getValue().of(JsonPaths.child(node, member.getKey()));
-      }
-      return hash;
-    };
+    Map<Object, Fingerprint> members = new HashMap<>();
+    nodesByKey.forEach(
+        (key, nodes) -> {
+          Place member = place.child(new Step.Field(key), null, null);
+          if (!rules.ignores(member) && (!rules.extraKeys() || nodes.size() == objects.size())) {
+            members.put(key, covering(nodes, member, rules, depth + 1));
+          }
+        });
+    return members;
+  }
+
+  private static long ofMember(Map.Entry<?, ?> member, Map<Object, Fingerprint> members) {
+    Fingerprint value = members.get(member.getKey());
+    return value == null ? 0 : CellValues.hash(value.of(member.getValue()), member.getKey());
   }
 }

@@ -47,6 +47,7 @@ public final class JsonReader {
   private final String source;
   private final JsonParser parser;
   private final Function<String, Object> strings;
+  private long values;
 
   private JsonReader(String source, JsonParser parser, Function<String, Object> strings) {
     this.source = source;
@@ -86,7 +87,7 @@ public final class JsonReader {
 
   private static String textOf(@Nullable Object json, String source) {
     if (json instanceof Path file) {
-      return new TextDecoder(source, SizeLimit.DOCUMENT.read(file), "save the file as UTF-8")
+      return new TextDecoder(source, SizeLimit.DOCUMENT_TEXT.read(file), "save the file as UTF-8")
           .unicode();
     }
     if (json instanceof JsonNode node) {
@@ -98,7 +99,7 @@ public final class JsonReader {
       }
     }
     String text = String.valueOf(json);
-    SizeLimit.DOCUMENT.check(source, text);
+    SizeLimit.DOCUMENT_TEXT.check(source, text.length());
     return TextDecoder.withoutByteOrderMark(text);
   }
 
@@ -126,6 +127,7 @@ public final class JsonReader {
   }
 
   private @Nullable Object value(int depth) {
+    SizeLimit.JSON_VALUES.check(source, ++values);
     JsonToken token = parser.currentToken();
     if (token.isStructStart() && depth == MAX_DEPTH) {
       throw errorAtToken("nesting is past the limit of " + Counts.of(MAX_DEPTH, "level"));

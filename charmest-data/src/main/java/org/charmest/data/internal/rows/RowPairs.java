@@ -1,6 +1,10 @@
 package org.charmest.data.internal.rows;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
+import org.charmest.internal.number.LogRelativeError;
 import org.charmest.internal.pairing.Pairing;
 
 /** Which actual row stands for each expected one. The rows of a pair may differ. */
@@ -44,12 +48,33 @@ public final class RowPairs {
 
   /** Whether every row of both tables is in a pair that agrees. */
   public boolean allAgree() {
-    for (int row = 0; row < partners.length; row++) {
-      if (partners[row] == NONE || !rows.same(row, partners[row])) {
-        return false;
+    if (rows.expectedCount() != rows.actualCount() || Pairing.firstUnpaired(partners) != NONE) {
+      return false;
+    }
+    // Partners lie anywhere, and one column at a time stays in the processor's cache.
+    for (ColumnPair column : rows.columns()) {
+      for (int row = 0; row < partners.length; row++) {
+        if (!column.same(row, partners[row])) {
+          return false;
+        }
       }
     }
-    return rows.expectedCount() == rows.actualCount();
+    return true;
+  }
+
+  /** The lowest log relative error among the paired numbers that have a tolerance. */
+  public OptionalDouble lowestLre() {
+    DoubleSummaryStatistics lres = new DoubleSummaryStatistics();
+    for (ColumnPair column : rows.columns()) {
+      for (int row = 0; row < partners.length && column.tolerance() != null; row++) {
+        if (partners[row] != NONE
+            && column.expected().apply(row) instanceof BigDecimal expected
+            && column.actual().apply(partners[row]) instanceof BigDecimal actual) {
+          lres.accept(LogRelativeError.of(actual, expected));
+        }
+      }
+    }
+    return lres.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(lres.getMin());
   }
 
   Rows rows() {

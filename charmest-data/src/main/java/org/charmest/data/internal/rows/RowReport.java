@@ -28,7 +28,7 @@ public final class RowReport {
   private enum Lone {
     MISSING("(missing row)", " was missing"),
     UNEXPECTED("(unexpected row)", " was unexpected"),
-    REPEATED("(duplicate key)", " was not the only one");
+    REPEATED("(duplicate key)", " had a duplicate key");
 
     final String label;
     final String clause;
@@ -106,7 +106,7 @@ public final class RowReport {
             isExpected ? "" : printed,
             ""));
     if (first.isEmpty()) {
-      first = place(eitherRow) + kind.clause;
+      first = (isExpected && keys.isEmpty() ? "expected " : "") + place(eitherRow) + kind.clause;
     }
   }
 

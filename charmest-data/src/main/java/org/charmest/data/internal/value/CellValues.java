@@ -2,14 +2,18 @@ package org.charmest.data.internal.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.HexFormat;
 import java.util.UUID;
 import org.charmest.internal.structure.Equality;
@@ -41,7 +45,20 @@ public final class CellValues {
     if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
       return Instant.from((Temporal) value);
     }
-    return value;
+    return value instanceof Date legacy ? comparable(modern(legacy)) : value;
+  }
+
+  /** JDBC helpers put these in maps. Those of java.sql stand for local dates and times. */
+  @SuppressWarnings("JavaUtilDate")
+  private static Temporal modern(Date legacy) {
+    if (legacy instanceof java.sql.Date date) {
+      return date.toLocalDate();
+    }
+    if (legacy instanceof Time time) {
+      return time.toLocalTime()
+          .with(ChronoField.MILLI_OF_SECOND, Math.floorMod(time.getTime(), 1000));
+    }
+    return legacy instanceof Timestamp moment ? moment.toLocalDateTime() : legacy.toInstant();
   }
 
   /** Compares two values in their {@link #comparable} form. */

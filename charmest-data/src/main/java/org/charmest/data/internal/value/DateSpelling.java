@@ -1,14 +1,12 @@
 package org.charmest.data.internal.value;
 
-import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.Year;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,22 +22,11 @@ public enum DateSpelling implements Spelling {
 
   private static final String MARKS = "-/.";
 
-  /** The one spelling that a user's formatter gives. */
-  public static Spelling of(DateTimeFormatter formatter) {
-    return text -> {
-      try {
-        return formatter.parseBest(
-            text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
-      } catch (DateTimeException e) {
-        return null;
-      }
-    };
-  }
-
   /** Reads a {@code LocalDate}, a {@code LocalDateTime} or an {@code OffsetDateTime}. */
   @Override
   public @Nullable Temporal read(String text) {
     Cursor cursor = new Cursor(text);
+    DayOfWeek weekday = cursor.digitsAhead() == 0 ? weekday(cursor) : null;
     LocalDate date =
         switch (cursor.digitsAhead()) {
           case 0 -> monthNameFirst(cursor);
@@ -47,7 +34,10 @@ public enum DateSpelling implements Spelling {
           case 4 -> yearFirst(cursor);
           default -> null;
         };
-    if (date == null || cursor.atEnd()) {
+    if (date == null || (weekday != null && weekday != date.getDayOfWeek())) {
+      return null;
+    }
+    if (cursor.atEnd()) {
       return date;
     }
     LocalTime time =
@@ -60,6 +50,20 @@ public enum DateSpelling implements Spelling {
     }
     ZoneOffset offset = TimeSpelling.offset(cursor);
     return offset != null && cursor.atEnd() ? OffsetDateTime.of(date, time, offset) : null;
+  }
+
+  @Override
+  public boolean isContested(String text) {
+    return new Cursor(text).digitsAhead() != 4;
+  }
+
+  private static @Nullable DayOfWeek weekday(Cursor cursor) {
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (cursor.take(day.name() + ", ") || cursor.take(day.name().substring(0, 3) + ", ")) {
+        return day;
+      }
+    }
+    return null;
   }
 
   private static @Nullable LocalDate yearFirst(Cursor cursor) {

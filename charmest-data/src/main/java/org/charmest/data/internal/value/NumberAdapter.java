@@ -4,9 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.hamcrest.BaseDescription;
-import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -20,42 +17,70 @@ import org.jspecify.annotations.Nullable;
 public final class NumberAdapter {
 
   private final Matcher<?> matcher;
-  private final Map<BigDecimal, Number> mentioned = new TreeMap<>();
+  private final Map<BigDecimal, Number> mentioned;
   private final @Nullable NumberClass wanted;
+  private final boolean orders;
 
-  /** Learns the matcher's numbers from the values in its description. */
+  /** Learns the matcher's numbers from its description. */
   public NumberAdapter(Matcher<?> matcher) {
+    MentionedNumbers description = new MentionedNumbers();
+    matcher.describeTo(description);
     this.matcher = matcher;
-    matcher.describeTo(new Listener());
-    List<Class<?>> classes =
-        mentioned.values().stream().<Class<?>>map(Object::getClass).distinct().toList();
-    this.wanted = classes.size() == 1 ? NumberClass.named(classes.get(0)) : null;
+    this.mentioned = description.numbers();
+    this.wanted = description.commonClass();
+    this.orders = description.orders();
   }
 
   /** The value for the matcher. What is not a number is left alone. */
   public @Nullable Object adapt(@Nullable Object value) {
-    return adapt(value, fitsWantedClass(value));
+    return adapt(value, true);
   }
 
-  private @Nullable Object adapt(@Nullable Object value, boolean convert) {
-    if (!(value instanceof Number number && Numbers.exact(number) instanceof BigDecimal decimal)) {
-      return value;
-    }
-    return mentioned.getOrDefault(
-        decimal, convert && wanted != null ? wanted.convert(decimal) : number);
-  }
-
-  /** The values for a matcher of them all. If one would not fit its class, none is converted. */
+  /**
+   * The values for a matcher of them all. They keep their class unless all can have the new one.
+   */
   public List<@Nullable Object> adaptAll(List<@Nullable Object> values) {
-    boolean convert = values.stream().allMatch(this::fitsWantedClass);
+    boolean convert =
+        orders || wanted == NumberClass.DOUBLE || values.stream().allMatch(this::fitsWantedClass);
     List<@Nullable Object> adapted = new ArrayList<>(values.size());
     values.forEach(value -> adapted.add(adapt(value, convert)));
     return adapted;
   }
 
-  /**
-   * Whether the matcher tells numbers apart, unlike {@code hasLength(3)}, which only mentions one.
-   */
+  private @Nullable Object adapt(@Nullable Object value, boolean convert) {
+    if (!(value instanceof Number number)) {
+      return value;
+    }
+    if (!(Numbers.exact(number) instanceof BigDecimal decimal)) {
+      boolean needsOrder =
+          orders && wanted != NumberClass.DOUBLE && Double.isInfinite(number.doubleValue());
+      return needsOrder ? new OrderedNumber(number) : number;
+    }
+    Number own = mentioned.get(decimal);
+    if (own != null) {
+      return own;
+    }
+    if (wanted == NumberClass.DOUBLE) {
+      return nearestUnmentioned(decimal);
+    }
+    if (convert && wanted != null && wanted.holds(decimal)) {
+      return wanted.convert(decimal);
+    }
+    return orders ? new OrderedNumber(decimal) : number;
+  }
+
+  /** Rounds, but never onto a number of the matcher's, so that equality and order stay exact. */
+  private double nearestUnmentioned(BigDecimal decimal) {
+    double nearest = decimal.doubleValue();
+    if (!Double.isFinite(nearest) || !mentioned.containsKey(Numbers.decimalOf(nearest))) {
+      return nearest;
+    }
+    return decimal.compareTo(Numbers.decimalOf(nearest)) > 0
+        ? Math.nextUp(nearest)
+        : Math.nextDown(nearest);
+  }
+
+  /** Whether the matcher tells numbers apart, unlike one of text that only mentions a number. */
   public boolean judgesNumbers() {
     List<BigDecimal> probes = new ArrayList<>(mentioned.keySet());
     if (!probes.isEmpty()) {
@@ -63,7 +88,8 @@ public final class NumberAdapter {
       probes.add(BigDecimal.valueOf(Integer.MIN_VALUE));
     }
     try {
-      return probes.stream().map(probe -> matcher.matches(adapt(probe))).distinct().count() > 1;
+      return orders
+          || probes.stream().map(probe -> matcher.matches(adapt(probe))).distinct().count() > 1;
     } catch (ClassCastException wantsSomethingElse) {
       return false;
     }
@@ -72,27 +98,5 @@ public final class NumberAdapter {
   private boolean fitsWantedClass(@Nullable Object value) {
     return !(value instanceof Number number && Numbers.exact(number) instanceof BigDecimal decimal)
         || (wanted != null && wanted.holds(decimal));
-  }
-
-  private final class Listener extends BaseDescription {
-    @Override
-    public Description appendValue(@Nullable Object value) {
-      if (value instanceof Number number && Numbers.exact(number) instanceof BigDecimal decimal) {
-        mentioned.putIfAbsent(decimal, number);
-      }
-      return this;
-    }
-
-    @Override
-    public <T extends @Nullable Object> Description appendValueList(
-        String start, String separator, String end, Iterable<T> values) {
-      values.forEach(this::appendValue);
-      return this;
-    }
-
-    @Override
-    protected void append(char c) {
-      // Only the values matter.
-    }
   }
 }

@@ -40,6 +40,11 @@ public enum NumberSpelling implements Spelling {
     return last == ')' || last == '-' ? readDebit(text) : readSigned(text);
   }
 
+  @Override
+  public boolean isContested(String text) {
+    return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+  }
+
   /** Accountants write (12.50) or 12.50-. Without decimals, (1) is more often a footnote. */
   private @Nullable BigDecimal readDebit(String text) {
     int start = text.endsWith(")") ? 1 : 0;

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import org.charmest.data.internal.input.BadInputException;
 import org.charmest.data.internal.input.SizeLimit;
@@ -61,13 +62,15 @@ public final class XmlReader {
 
   private static Document parse(Object xml, String source) throws SAXException, IOException {
     if (xml instanceof Path file) {
-      byte[] bytes = SizeLimit.DOCUMENT.read(file);
+      byte[] bytes = SizeLimit.DOCUMENT_TEXT.read(file);
+      refuseManyMarks(source, IntStream.range(0, bytes.length).map(i -> bytes[i]));
       Document document = SafeXml.parse(new InputSource(new ByteArrayInputStream(bytes)));
       UnloadedEntities.refuse(source, document, () -> new String(bytes, charsetOf(document)));
       return document;
     }
     String text = TextDecoder.withoutByteOrderMark(xml.toString());
-    SizeLimit.DOCUMENT.check(source, text);
+    SizeLimit.DOCUMENT_TEXT.check(source, text.length());
+    refuseManyMarks(source, text.chars());
     Document document = SafeXml.parse(new InputSource(new StringReader(text)));
     UnloadedEntities.refuse(source, document, () -> text);
     return document;
@@ -80,6 +83,11 @@ public final class XmlReader {
     String guessed = document.getInputEncoding();
     String declared = document.getXmlEncoding();
     return Charset.forName(declared == null || guessed.startsWith("UTF-16") ? guessed : declared);
+  }
+
+  /** The parser would fill the heap before its nodes could be counted, so their marks are. */
+  private static void refuseManyMarks(String source, IntStream characters) {
+    SizeLimit.XML_MARKS.check(source, characters.filter(c -> c == '<' || c == '=').count());
   }
 
   private Element element(Node node, String step, boolean preservedOutside) {
