@@ -125,10 +125,10 @@ final class SpelledCells implements Cells {
       known =
           NumberClass.ofAll(
               IntStream.range(0, fields.size())
-                      .mapToObj(this::read)
-                      .filter(Number.class::isInstance)
-                      .map(Number.class::cast)
-                  ::iterator);
+                  .mapToObj(this::read)
+                  .filter(Number.class::isInstance)
+                  .map(Number.class::cast)
+                  .iterator());
       numberClass = known;
     }
     return known;

@@ -1,9 +1,7 @@
 package org.charmest.data;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.charmest.data.TableRules.Flag;
 import org.charmest.data.internal.rows.AnyOrder;
@@ -11,7 +9,6 @@ import org.charmest.data.internal.rows.ColumnPair;
 import org.charmest.data.internal.rows.InOrder;
 import org.charmest.data.internal.rows.RowPairs;
 import org.charmest.data.internal.rows.RowReport;
-import org.charmest.data.internal.rows.RowReport.ChangedCell;
 import org.charmest.data.internal.rows.Rows;
 import org.charmest.data.internal.value.Tolerance;
 import org.charmest.data.internal.value.Wording;
@@ -96,6 +93,9 @@ final class TableComparison {
     Facts facts = Facts.of(mismatch);
     List<String> clauses = new ArrayList<>(header.clauses());
     header.addTo(facts);
+    if (facts.wanted() && header.shared().isEmpty()) {
+      new ReadingHints(expected, actual).aboutHeaders().forEach(facts::hint);
+    }
     long count = clauses.size();
     boolean comparable = !rows.columns().isEmpty() && keys.columns().size() == rules.keys().size();
     if (comparable) {
@@ -129,73 +129,15 @@ final class TableComparison {
       facts.hint("same rows, different order; ignoringOrder() allows that");
       return;
     }
-    Set<String> hints = new LinkedHashSet<>();
-    for (ChangedCell cell : report.shownCells()) {
-      hintAtTypes(cell, hints);
-      hintAtText(cell, expected, "expected", hints);
-      hintAtText(cell, actual, "actual", hints);
-    }
-    hints.forEach(facts::hint);
+    report.shownCells().stream()
+        .flatMap(new ReadingHints(expected, actual)::about)
+        .distinct()
+        .forEach(facts::hint);
     report.shownCells().stream()
         .filter(cell -> Wording.needCloserLook(cell.expected(), cell.actual()))
         .map(cell -> new Fact.At(cell.place(), Differences.between(cell.expected(), cell.actual())))
         .filter(closerLook -> !closerLook.facts().isEmpty())
         .findFirst()
         .ifPresent(facts::add);
-  }
-
-  /** Says when a cell differs in kind because its columns were read as different types. */
-  private void hintAtTypes(ChangedCell cell, Set<String> hints) {
-    ColumnType one = expected.columnType(cell.column());
-    ColumnType other = actual.columnType(cell.column());
-    if (cell.expected() == null
-        || cell.actual() == null
-        || one.and(other) != ColumnType.MIXED
-        || one == other
-        || ColumnType.of(cell.expected()) == ColumnType.of(cell.actual())) {
-      return;
-    }
-    hints.add(
-        "column "
-            + cell.column()
-            + " is "
-            + one
-            + " in the expected table and "
-            + other
-            + " in the actual one"
-            + remedyFor(cell, one, other));
-  }
-
-  private static String remedyFor(ChangedCell cell, ColumnType one, ColumnType other) {
-    boolean anyNumber = one == ColumnType.NUMBER || other == ColumnType.NUMBER;
-    if (one.isDated() || other.isDated()) {
-      return anyNumber
-          ? "; withType(…, ColumnType.DATE) reads a spreadsheet's serial numbers"
-          : "; TableFormat's withDatePattern reads other spellings";
-    }
-    boolean anyCurrency =
-        Stream.of(cell.expected(), cell.actual())
-            .filter(String.class::isInstance)
-            .flatMapToInt(text -> text.toString().chars())
-            .anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
-    return anyNumber && anyCurrency ? "; withType(…, ColumnType.NUMBER) drops a currency sign" : "";
-  }
-
-  /** Says why a column is text, where its cells would have been equal as values. */
-  private static void hintAtText(ChangedCell cell, Table table, String side, Set<String> hints) {
-    if (table.cells(cell.column()) instanceof SpelledCells cells
-        && cells.whyText() != null
-        && cell.expected() instanceof String one
-        && cell.actual() instanceof String other
-        && cells.spellSameValue(one, other)) {
-      hints.add(
-          "the "
-              + side
-              + " column "
-              + cell.column()
-              + " is text because "
-              + cells.whyText()
-              + "; withType(…, ColumnType.MIXED) reads each cell on its own");
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.charmest.data.internal.document.DocumentReport;
 import org.charmest.data.internal.document.Placeholders;
 import org.charmest.data.internal.input.BadInputException;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class XmlMatcher extends BaseMatcher<Object> {
 
   private static final int PRINTED_LENGTH = 120;
+
+  /** As XML Schema writes numbers: perhaps with leading zeros, never with thousands separators. */
+  private static final Pattern SCHEMA_NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
 
   private final XmlNode expected;
   private final String printed;
@@ -69,11 +74,12 @@ public final class XmlMatcher extends BaseMatcher<Object> {
   }
 
   private static @Nullable Object asNumber(String text, NumberAdapter numbers) {
-    // XML writes no thousands separators, so 1,234 is not taken for a number.
-    return text.indexOf(',') < 0
-            && NumberSpelling.POINT.read(text.strip()) instanceof BigDecimal number
-        ? numbers.adapt(NumberClass.of(number).convert(number))
-        : text;
+    String digits = text.strip();
+    if (digits.length() > NumberSpelling.MAX_LENGTH || !SCHEMA_NUMBER.matcher(digits).matches()) {
+      return text;
+    }
+    BigDecimal number = new BigDecimal(digits);
+    return numbers.adapt(NumberClass.of(number).convert(number));
   }
 
   @Override

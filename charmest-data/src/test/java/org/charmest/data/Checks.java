@@ -14,6 +14,11 @@ final class Checks {
 
   private Checks() {}
 
+  /** A table from text in which ~ ends a line. */
+  static Table table(String text) {
+    return Table.parse(text.replace('~', '\n'));
+  }
+
   static void passes(Object value, Matcher<?> matcher) {
     assertTrue(matcher.matches(value), () -> verdict(value, matcher).message());
   }

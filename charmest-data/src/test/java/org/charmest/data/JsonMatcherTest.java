@@ -47,6 +47,7 @@ class JsonMatcherTest {
           {}                  | {'a':null}             | /a was missing
           {'a':[]}            | {'a':{}}               | /a was [], not {}
           {'a/b':{'~':true}}  | {'a/b':{'~':false}}    | /a~1b/~0 was true, not false
+          {'a\\nb':1}         | {}                     | /a\\nb was unexpected
           [1,9,2,3]           | [1,2,3]                | /1 was unexpected
           [2,1]               | [1,2]                  | the root had the same items in a different order
           '${a}'              | '$${a}'                |

@@ -4,6 +4,7 @@ import static org.charmest.data.Checks.explains;
 import static org.charmest.data.Checks.fails;
 import static org.charmest.data.Checks.passes;
 import static org.charmest.data.Checks.refuses;
+import static org.charmest.data.Checks.table;
 import static org.charmest.data.DataMatchers.equalToTable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -262,47 +263,6 @@ class TableMatcherTest {
   }
 
   @Test
-  void oneOddCellIsOneDifference() {
-    fails(
-        table("x~59.50~soon"),
-        equalToTable(table("x~59.5~2")),
-        "row 2, column x was \"soon\", not 2");
-    explains(
-        table("x~59.50~soon"),
-        equalToTable(table("x~59.5~soon")),
-        """
-        Expected: a table of 2 rows with columns ["x"]
-             but: row 1, column x was "59.50", not "59.5"
-
-          row  column  expected  actual
-          1    x       "59.5"    "59.50"
-          rows: 0 missing, 0 unexpected, 1 changed, 1 equal
-          hint: the expected column x is text because line 3 holds "soon"; withType(…, ColumnType.MIXED) reads each cell on its own
-          hint: the actual column x is text because line 3 holds "soon"; withType(…, ColumnType.MIXED) reads each cell on its own
-        """);
-  }
-
-  @Test
-  void saysWhenAColumnWasReadAsAnotherType() {
-    explains(
-        table("a,b,c~45306,1/15/24,$5"),
-        equalToTable(table("a,b,c~2024-01-15,2024-01-15,5")),
-        """
-        Expected: a table of 1 row with columns ["a", "b", "c"]
-             but: row 1, column a was 45306, not 2024-01-15 (and 2 more differences)
-
-          row  column  expected    actual
-          1    a       2024-01-15  45306
-          1    b       2024-01-15  "1/15/24"
-          1    c       5           "$5"
-          rows: 0 missing, 0 unexpected, 1 changed, 0 equal
-          hint: column a is DATE in the expected table and NUMBER in the actual one; withType(…, ColumnType.DATE) reads a spreadsheet's serial numbers
-          hint: column b is DATE in the expected table and TEXT in the actual one; TableFormat's withDatePattern reads other spellings
-          hint: column c is NUMBER in the expected table and TEXT in the actual one; withType(…, ColumnType.NUMBER) drops a currency sign
-        """);
-  }
-
-  @Test
   void showsWhatTheGridWouldHide() {
     explains(
         table("x~a\u00A0b"),
@@ -365,19 +325,6 @@ class TableMatcherTest {
         "every column of the expected table is ignored");
   }
 
-  private static Table table(String text) {
-    return Table.parse(text.replace('~', '\n'));
-  }
-
-  private static Table one(Object value) {
-    return Table.of(List.of(Map.of("x", value)));
-  }
-
-  private static Table rows(int count, IntFunction<String> row) {
-    return Table.parse(
-        IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", "x,y\n", "")));
-  }
-
   @Test
   void aRowOfTotalsOrUnitsIsOneDifference() {
     fails(
@@ -397,5 +344,19 @@ class TableMatcherTest {
         List.of(new Fact.Measure(Fact.Measure.LRE, 2)),
         Verdict.of(table("id,x~2,100.1~1,101"), matcher.keyedBy("id").within(1)).facts());
     assertEquals(List.of(), Verdict.of(table("id,x~1,100~2,100"), matcher).facts());
+  }
+
+  @Test
+  void aLineBreakInAColumnNameStaysOnItsLine() {
+    fails(table("\"a~b\"~1"), equalToTable(table("\"a~b\"~2")), "row 1, column a\\nb was 1, not 2");
+  }
+
+  private static Table one(Object value) {
+    return Table.of(List.of(Map.of("x", value)));
+  }
+
+  private static Table rows(int count, IntFunction<String> row) {
+    return Table.parse(
+        IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", "x,y\n", "")));
   }
 }

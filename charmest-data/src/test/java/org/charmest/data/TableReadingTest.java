@@ -210,7 +210,7 @@ class TableReadingTest {
 
   @Test
   void readsAMarkdownTable() {
-    Table table = Table.parse("| a | b |\n|---|--:|\n| 1 | x |");
+    Table table = Table.parse("| a | b |\n|--|--:|\n| 1 | x |");
 
     assertEquals(List.of(Map.of("a", 1, "b", "x")), table.rows());
   }

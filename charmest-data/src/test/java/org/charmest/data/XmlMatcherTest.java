@@ -104,6 +104,8 @@ class XmlMatcherTest {
     passes("<a>123</a>", x.where("x", is("123")));
     passes("<a>123</a>", x.where("x", hasLength(3)));
     passes("<a>1.50</a>", x.where("x", closeTo(1, 5)));
+    passes("<a>007</a>", x.where("x", lessThan(10)));
+    passes("<a>+4930123456.</a>", x.where("x", is(4930123456L)));
     passes("<a/>", x.where("x", emptyString()));
     fails("<a>5</a>", x.where("x", not(greaterThan(0))), "/a was \"5\", which does not match ${x}");
     fails("<a>1,234</a>", x.where("x", is(1234)), "/a was \"1,234\", which does not match ${x}");

@@ -20,7 +20,7 @@ public final class DelimitedText {
 
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\1*(\\r|\\n|\\z)");
-  private static final Pattern MARKDOWN_RULE = Pattern.compile("([:-]-+[:-])?");
+  private static final Pattern MARKDOWN_RULE = Pattern.compile("([:-]-*[:-])?");
 
   private final String source;
   private final CsvSettings settings;

@@ -43,7 +43,8 @@ record Layout(char separator, int headerLine, Fit fit) {
   static Layout detect(String source, String text, int firstLine, CsvSettings settings) {
     String candidates = settings.separator() == null ? SEPARATORS : settings.separator().toString();
     List<Layout> layouts = new ArrayList<>();
-    for (char separator : candidates.toCharArray()) {
+    for (int i = 0; i < candidates.length(); i++) {
+      char separator = candidates.charAt(i);
       if (layouts.isEmpty() || text.indexOf(separator) >= 0) {
         layouts.add(
             judge(

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -100,7 +101,9 @@ final class Records {
     }
     StringReader reader = new StringReader(text);
     try {
-      long unused = reader.skip(at);
+      if (reader.skip(at) != at) {
+        throw new EOFException();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

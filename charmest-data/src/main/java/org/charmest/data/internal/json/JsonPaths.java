@@ -3,6 +3,7 @@ package org.charmest.data.internal.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.structure.PathPattern;
 import org.charmest.internal.structure.PathPattern.Kind;
@@ -41,7 +42,7 @@ public final class JsonPaths {
     StringBuilder pointer = new StringBuilder();
     tokens.forEach(
         token -> pointer.append('/').append(token.replace("~", "~0").replace("/", "~1")));
-    return tokens.isEmpty() ? "the root" : pointer.toString();
+    return tokens.isEmpty() ? "the root" : Escapes.visible(pointer.toString());
   }
 
   /** Reads a pointer in which {@code *} and {@code **} are wildcards, or a dotted path. */

@@ -11,6 +11,7 @@ import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.internal.number.LogRelativeError;
 import org.charmest.internal.print.Counts;
+import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.settings.Limits;
 import org.jspecify.annotations.Nullable;
@@ -133,8 +134,9 @@ public final class RowReport {
         expected instanceof BigDecimal e && actual instanceof BigDecimal a
             ? String.format(Locale.ROOT, "%.3f", LogRelativeError.of(a, e))
             : "";
-    grid.add(List.of(label(eitherRow), column.name(), printedExpected, printedActual, lre));
-    String place = place(eitherRow) + ", column " + column.name();
+    String name = Escapes.visible(column.name());
+    grid.add(List.of(label(eitherRow), name, printedExpected, printedActual, lre));
+    String place = place(eitherRow) + ", column " + name;
     shownCells.add(new ChangedCell(place, column.name(), expected, actual));
     if (first.isEmpty()) {
       first = place + " was " + printedActual + ", not " + printedExpected;
@@ -154,7 +156,7 @@ public final class RowReport {
   }
 
   private String keyTitle() {
-    return join(keys, ColumnPair::name);
+    return join(keys, key -> Escapes.visible(key.name()));
   }
 
   private static String join(List<ColumnPair> columns, Function<ColumnPair, String> printer) {

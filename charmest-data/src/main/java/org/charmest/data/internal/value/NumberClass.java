@@ -2,6 +2,7 @@ package org.charmest.data.internal.value;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +41,11 @@ public enum NumberClass {
   }
 
   /** The first class that holds all the numbers. */
-  public static NumberClass ofAll(Iterable<Number> numbers) {
+  public static NumberClass ofAll(Iterator<Number> numbers) {
     NumberClass widest = INTEGER;
     boolean longsFitDouble = true;
-    for (Number number : numbers) {
+    while (numbers.hasNext()) {
+      Number number = numbers.next();
       NumberClass own = of(number);
       longsFitDouble &= own != LONG || fitsDouble((BigDecimal) number);
       widest = own.compareTo(widest) > 0 ? own : widest;
