@@ -245,7 +245,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Object> hasJsonValue(String pointer, @Nullable Object value) {
-    return hasJsonValue(pointer, IsEqual.equalTo(value));
+    return hasJsonValue(pointer, new IsEqual<@Nullable Object>(value));
   }
 
   /**

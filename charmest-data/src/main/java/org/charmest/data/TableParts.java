@@ -27,7 +27,7 @@ final class TableParts {
     static CellCheck equalTo(@Nullable Object expected) {
       Object comparable = CellValues.comparable(expected);
       return new CellCheck(
-          IsEqual.equalTo(expected),
+          new IsEqual<@Nullable Object>(expected),
           value ->
               CellValues.areEqual(comparable, CellValues.comparable(value)) ? expected : value);
     }

@@ -20,7 +20,7 @@ class SmallHeapTest {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx24m",
+                "-Xmx32m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
@@ -51,7 +51,7 @@ class SmallHeapTest {
       aroundLimit(heap / 500, InSmallHeap::rows);
       aroundLimit(heap / 40 / 100, InSmallHeap::cells);
       aroundLimit(heap / 400 / 2, InSmallHeap::json);
-      aroundLimit(heap / 800 / 2, InSmallHeap::xml);
+      aroundLimit(heap / 1_000 / 2, InSmallHeap::xml);
       String entities =
           "<!DOCTYPE a [<!ENTITY e '"
               + "<b/>".repeat(5_000)

@@ -16,7 +16,7 @@ public enum SizeLimit {
   TABLE_CELLS("cells", 1_000_000_000, 40),
   DOCUMENT_TEXT("bytes", 500_000_000, 16),
   JSON_VALUES("values", 100_000_000, 400),
-  XML_MARKS("tags and attributes", 100_000_000, 800);
+  XML_MARKS("tags and attributes", 100_000_000, 1_000);
 
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 

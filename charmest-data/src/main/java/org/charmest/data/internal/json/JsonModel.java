@@ -21,7 +21,7 @@ public final class JsonModel implements DocumentModel {
   private static final int PRINTED_LENGTH = 60;
 
   private final JsonRules rules;
-  private final Map<List<?>, Fingerprint> fingerprints = new IdentityHashMap<>();
+  private final IdentityHashMap<List<?>, Fingerprint> fingerprints = new IdentityHashMap<>();
 
   /** Makes a model that follows these rules. */
   public JsonModel(JsonRules rules) {

@@ -137,8 +137,8 @@ public final class JsonReader {
       case START_ARRAY -> array(depth + 1);
       case VALUE_STRING -> strings.apply(parser.getString());
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
-      case VALUE_TRUE -> Boolean.TRUE;
-      case VALUE_FALSE -> Boolean.FALSE;
+      case VALUE_TRUE -> true;
+      case VALUE_FALSE -> false;
       default -> null;
     };
   }

@@ -26,9 +26,10 @@ public record ColumnPair(
   }
 
   boolean agree(@Nullable Object one, @Nullable Object other) {
-    return tolerance != null && one instanceof BigDecimal x && other instanceof BigDecimal y
-        ? tolerance.allows(x, y)
-        : CellValues.areEqual(one, other);
+    if (tolerance != null && one instanceof BigDecimal x && other instanceof BigDecimal y) {
+      return tolerance.allows(x, y);
+    }
+    return CellValues.areEqual(one, other);
   }
 
   /** What must be equal in cells that agree: of a number with a tolerance, only that it is one. */

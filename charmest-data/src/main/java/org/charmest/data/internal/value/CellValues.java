@@ -63,9 +63,10 @@ public final class CellValues {
 
   /** Compares two values in their {@link #comparable} form. */
   public static boolean areEqual(@Nullable Object one, @Nullable Object other) {
-    return one instanceof BigDecimal number && other instanceof BigDecimal otherNumber
-        ? number.compareTo(otherNumber) == 0
-        : Equality.areEqual(one, other);
+    if (one instanceof BigDecimal number && other instanceof BigDecimal otherNumber) {
+      return number.compareTo(otherNumber) == 0;
+    }
+    return Equality.areEqual(one, other);
   }
 
   /** Adds a {@link #comparable} value to a hash, with 64 bits so that rows seldom collide. */

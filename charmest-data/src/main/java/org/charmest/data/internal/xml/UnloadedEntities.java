@@ -11,7 +11,7 @@ import org.w3c.dom.DocumentType;
 
 /**
  * Refuses an entity that only an external DTD could declare. The parser drops it without a word,
- * which would make {@code a&nbsp;b} equal {@code ab}.
+ * which would make text with the entity equal text without it.
  */
 final class UnloadedEntities {
 

@@ -126,8 +126,8 @@ public final class XmlReader {
     if (!element.hasAttributes()) {
       return Map.of();
     }
-    Map<String, Leaf> attributes = new LinkedHashMap<>();
     NamedNodeMap all = element.getAttributes();
+    Map<String, Leaf> attributes = new LinkedHashMap<>(2 * all.getLength());
     for (int i = 0; i < all.getLength(); i++) {
       Node attribute = all.item(i);
       if (!XMLConstants.XMLNS_ATTRIBUTE_NS_URI.equals(attribute.getNamespaceURI())) {

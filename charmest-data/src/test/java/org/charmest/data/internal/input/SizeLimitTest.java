@@ -18,7 +18,7 @@ class SizeLimitTest {
           TABLE_CELLS   | 2  | 50000000   | 50,000,000 cells for this heap; a larger -Xmx raises it
           DOCUMENT_TEXT | 2  | 125000000  | 125,000,000 bytes for this heap; a larger -Xmx raises it
           JSON_VALUES   | 2  | 5000000    | 5,000,000 values for this heap; a larger -Xmx raises it
-          XML_MARKS     | 2  | 2500000    | 2,500,000 tags and attributes for this heap; a larger -Xmx raises it
+          XML_MARKS     | 2  | 2000000    | 2,000,000 tags and attributes for this heap; a larger -Xmx raises it
           TABLE_TEXT    | 64 | 1000000000 | 1,000,000,000 bytes
           DOCUMENT_TEXT | 64 | 500000000  | 500,000,000 bytes
           """)
