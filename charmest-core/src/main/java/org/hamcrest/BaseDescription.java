@@ -77,8 +77,8 @@ public abstract class BaseDescription implements Description {
 
   /** Stores text; unless overridden, one character at a time. */
   protected void append(String str) {
-    for (char character : str.toCharArray()) {
-      append(character);
+    for (int i = 0; i < str.length(); i++) {
+      append(str.charAt(i));
     }
   }
 

@@ -41,6 +41,11 @@ class DescriptionTest {
       }
 
       @Override
+      public boolean equals(Object other) {
+        return this == other;
+      }
+
+      @Override
       public int hashCode() {
         return 255;
       }

@@ -36,9 +36,7 @@ public final class Verdict {
     this.facts = facts;
   }
 
-  /**
-   * Matches the value and, if it fails, explains why. What {@code matches} throws is not caught.
-   */
+  /** Matches the value and, if it fails, explains why. What the matcher throws is not caught. */
   public static <T extends @Nullable Object> Verdict of(T value, Matcher<? super T> matcher) {
     Objects.requireNonNull(matcher, "matcher");
     int[] scope = Scope.enterMeasuring();

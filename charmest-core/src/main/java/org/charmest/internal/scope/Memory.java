@@ -20,8 +20,9 @@ final class Memory {
   boolean spansOneCall;
   double lowestLre = Double.POSITIVE_INFINITY;
 
-  private final Map<Object, Map<Object, @Nullable Object>> results = new IdentityHashMap<>(2);
-  private final Map<Iterable<?>, Replay<?>> replays = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Map<Object, @Nullable Object>> results =
+      new IdentityHashMap<>(2);
+  private final IdentityHashMap<Iterable<?>, Replay<?>> replays = new IdentityHashMap<>(2);
   private @Nullable Iterable<?> latest;
 
   Memory(@Nullable Memory outer, int depth) {

@@ -26,8 +26,7 @@ public final class Shadowing {
       Class<?> found = Class.forName(className, false, Shadowing.class.getClassLoader());
       CodeSource theirs = found.getProtectionDomain().getCodeSource();
       CodeSource ours = Shadowing.class.getProtectionDomain().getCodeSource();
-      if (theirs == ours
-          || theirs == null
+      if (theirs == null
           || ours == null
           || String.valueOf(theirs.getLocation()).equals(String.valueOf(ours.getLocation()))) {
         return null;

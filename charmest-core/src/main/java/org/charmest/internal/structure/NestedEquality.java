@@ -25,9 +25,9 @@ final class NestedEquality {
 
   private final boolean opensContainers;
   private final Deque<Siblings> pending = new ArrayDeque<>();
-  private final Map<Object, Set<Object>> begun = new IdentityHashMap<>();
-  private final Map<Class<?>, Boolean> standard = new IdentityHashMap<>(2);
-  private final Map<Class<?>, List<Property>> components = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Set<Object>> begun = new IdentityHashMap<>();
+  private final IdentityHashMap<Class<?>, Boolean> standard = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Class<?>, List<Property>> components = new IdentityHashMap<>(2);
 
   private NestedEquality(boolean opensContainers) {
     this.opensContainers = opensContainers;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.charmest.Code;
 import org.charmest.internal.scope.Scope;
+import org.charmest.internal.structure.Equality;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public final class SharedValue {
 
   /** Whether the parts must be asked about this value through {@link #ask}. */
   public static boolean isOne(@Nullable Object value) {
-    return value instanceof Code || Scope.isNeededFor(value);
+    // Ruling out an interface is slow, so the commonest values leave first.
+    return !Equality.isPlain(value) && (value instanceof Code || Scope.isNeededFor(value));
   }
 
   /** Asks the parts of a combination within a scope, which is opened if the caller has none. */
