@@ -314,4 +314,18 @@ class IsolationTest {
         });
     assertFalse(Files.exists(folders.get(0)));
   }
+
+  @Test
+  void putsBackLocalesThatDiffered() {
+    test(
+        "A",
+        "outer",
+        () -> {
+          Locale.setDefault(Locale.Category.DISPLAY, Locale.ITALY);
+          Locale.setDefault(Locale.Category.FORMAT, Locale.JAPAN);
+          List<Object> before = state();
+          test("A", "inner", () -> Locale.setDefault(Locale.KOREA));
+          assertEquals(before, state());
+        });
+  }
 }

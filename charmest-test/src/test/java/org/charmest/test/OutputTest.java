@@ -100,6 +100,8 @@ class OutputTest {
         };
     assertTrue(passes(CASE.expectNoOutput(), twoChecks));
     assertFalse(passes(CASE, twoChecks));
+    assertFalse(passes(CASE, () -> expectOutput(startsWith("a"))));
+    assertFalse(passes(CASE, () -> expectOutput("a")));
     assertTrue(passes(CASE.expectOutput("x"), () -> discardOutput()));
     assertFalse(passes(CASE.setup(() -> expectNoOutput()), () -> System.out.print("x")));
   }

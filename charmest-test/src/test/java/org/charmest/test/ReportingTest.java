@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.charmest.Code;
+import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Reporter;
@@ -195,6 +196,7 @@ class ReportingTest {
     var all = (MultipleFailuresError) thrownBy(() -> test("A", "b", () -> test("A", "c", flood)));
     assertEquals(1_001, all.getFailures().size());
     assertEquals("and 2 more failures", all.getFailures().get(1_000).getMessage());
+    assertEquals(List.of(), Hooks.unreported(all));
   }
 
   @Test
@@ -244,5 +246,12 @@ class ReportingTest {
     assertInstanceOf(AssertionError.class, thrownBy(() -> expectValue(1, 2)));
     assertInstanceOf(MultipleFailuresError.class, thrownBy(ReportingTest::failTwice));
     assertEquals(3, events.stream().filter(Outcome.class::isInstance).count());
+  }
+
+  @Test
+  void aReporterThatThrowsAtItsEndDoesNotKeepTheNextFromStarting() {
+    setReporter(event -> assertFalse(event instanceof Event.RunFinished));
+    assertThrows(AssertionError.class, () -> setReporter(reporter));
+    assertEquals("RunStarted\n", trace(events));
   }
 }

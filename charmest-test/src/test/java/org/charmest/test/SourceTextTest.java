@@ -194,6 +194,7 @@ class SourceTextTest {
             frame("org.hamcrest.MatcherAssert", "MatcherAssert.java", 1),
             frame(Testing.class.getName(), "Testing.java", 1),
             frame(own, "SourceTextTest.java", 1)));
+    assertEquals("Api.java:3|", placeOf(frame("org.apiguardian.api.API", "Api.java", 3)));
     assertEquals("Gone.java:3|", placeOf(frame("shop.Gone", "Gone.java", 3)));
     assertEquals("Missing.java:3|", placeOf(frame(own, "Missing.java", 3)));
     assertEquals("Script.kt:3|", placeOf(frame(own, "Script.kt", 3)));

@@ -2,15 +2,21 @@ package org.charmest.test;
 
 import static org.charmest.test.Scripts.*;
 import static org.charmest.test.Testing.*;
+import static org.charmest.test.Testing.closeAfterTest;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.charmest.Code;
+import org.charmest.explain.Fact;
 import org.charmest.test.report.Outcome;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -120,5 +126,67 @@ class ThreadScopeTest {
     assertEquals(
         LongStream.rangeClosed(1, 200).boxed().toList(),
         outcomes.stream().map(Outcome::number).sorted().toList());
+  }
+
+  @Test
+  void aThreadStaysWithItsMakerButAPoolServesWhoeverRuns() {
+    Code outer =
+        () -> {
+          Thread own = new Thread(() -> expectValue(1, 1));
+          ExecutorService ownPool = Executors.newSingleThreadExecutor();
+          closeAfterTest((AutoCloseable) ownPool::shutdown);
+          ownPool.submit(() -> {}).get();
+          test(
+              "A",
+              "inner",
+              () -> {
+                own.start();
+                own.join();
+                ownPool.submit(() -> expectValue(2, 2)).get();
+              });
+        };
+    assertEquals(
+        List.of("outer", "inner"),
+        outcomesOf(() -> test("A", "outer", outer)).stream().map(Outcome::testName).toList());
+  }
+
+  @Test
+  void aScriptOnAnotherThreadIsNotNestedInTheOnlyTest() {
+    Callable<Boolean> script = () -> test("B", "own", () -> expectValue(1, 2));
+    Code body = () -> assertThrows(ExecutionException.class, pool.submit(script)::get);
+    assertEquals("start A > t\nPASSED A > t\n", traceOf(() -> test("A", "t", body)));
+  }
+
+  @Test
+  void aThreadThatOutlivesEventsOfThrowsItsFailure() {
+    FutureTask<Boolean> late = new FutureTask<>(() -> expectValue(1, 2));
+    List<Thread> threads = new ArrayList<>();
+    outcomesOf(() -> threads.add(new Thread(late)));
+    threads.get(0).start();
+    assertInstanceOf(
+        AssertionError.class, assertThrows(ExecutionException.class, late::get).getCause());
+  }
+
+  @Test
+  void aScopeThatOutlivesEventsOfThrowsItsFailure() {
+    List<TestScope> ended = new ArrayList<>();
+    outcomesOf(() -> ended.add(currentScope()));
+    assertThrows(AssertionError.class, () -> ended.get(0).run(() -> expectValue(1, 2)));
+  }
+
+  @Test
+  void onlyALateFailureHasANoteThatSaysSo() {
+    List<TestScope> ended = new ArrayList<>();
+    Code outer =
+        () -> {
+          test("A", "inner", () -> ended.add(currentScope()));
+          expectValue(1, 2);
+          ended.get(0).run(() -> expectValue(1, 2));
+        };
+    assertEquals(
+        List.of(
+            List.of(),
+            List.of(new Fact.Note("this failed after its test had ended: A > outer > inner"))),
+        outcomesOf(() -> test("A", "outer", outer)).stream().map(Outcome::facts).toList());
   }
 }

@@ -2,6 +2,7 @@ package org.charmest.test.junit;
 
 import static org.charmest.test.Scripts.*;
 import static org.charmest.test.Testing.*;
+import static org.charmest.test.Testing.test;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.api.parallel.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +74,7 @@ class ParallelTest {
   @Test
   void outcomesAndOutputGoToTheRightTestAndAStrayFailureFailsTheClass() {
     var out = System.out;
+    SampleRun run = SampleRun.inParallel(Crowd.class);
     assertEquals(
         """
         Crowd FAILED not carried
@@ -78,7 +82,10 @@ class ParallelTest {
         b FAILED carried b
         stray SUCCESSFUL
         """,
-        SampleRun.inParallel(Crowd.class).verdicts());
+        run.verdicts());
+    String message = run.thrownBy("Crowd").getMessage();
+    assertTrue(message.contains("on a thread that belongs to no test; carry one over"), message);
+    assertTrue(run.trace().contains("  FAILURE 1 | not carried | 1 | was <1>\n"), run.trace());
     assertSame(out, System.out);
   }
 
@@ -105,6 +112,7 @@ class ParallelTest {
 
     @Test
     @ResourceLock(Resources.LOCALE)
+    @ResourceLock(value = Resources.SYSTEM_PROPERTIES, mode = ResourceAccessMode.READ)
     void endsFirst() throws Exception {
       TOGETHER.await(60, TimeUnit.SECONDS);
       Locale.setDefault(Locale.KOREA);
@@ -157,10 +165,15 @@ class ParallelTest {
     @ValueSource(booleans = {true, false})
     void startsAThread(boolean daemon) throws Exception {
       TOGETHER.await(60, TimeUnit.SECONDS);
-      Thread thread = new Thread(() -> await(release), "poller");
+      start(daemon);
+      TOGETHER.await(60, TimeUnit.SECONDS);
+    }
+
+    void start(boolean daemon) {
+      CountDownLatch stop = release;
+      Thread thread = new Thread(() -> await(stop), "poller");
       thread.setDaemon(daemon);
       thread.start();
-      TOGETHER.await(60, TimeUnit.SECONDS);
     }
   }
 
@@ -178,5 +191,43 @@ class ParallelTest {
     String start =
         "Charmest: the non-daemon thread \"poller\" is still running; one of these started it: [";
     assertTrue(printed.toString().startsWith(start), printed::toString);
+  }
+
+  @Sample
+  @Charmest
+  static class OneSuspect extends Suspects {
+    @Override
+    void start(boolean daemon) {
+      if (!daemon) {
+        super.start(false);
+      }
+    }
+  }
+
+  @Test
+  void aThreadFailsTheOnlyTestThatMadeAny() {
+    assertEquals(
+        "false FAILED threads\ntrue SUCCESSFUL\n",
+        SampleRun.inParallel(OneSuspect.class).verdicts());
+  }
+
+  @Sample
+  @Charmest
+  @DisplayName("Alone")
+  static class Alone {
+    @Test
+    void t() throws Exception {
+      ExecutorService pool = Executors.newSingleThreadExecutor();
+      closeAfterTest((AutoCloseable) pool::shutdown);
+      pool.submit(() -> test("A", "b", () -> expectValue(1, 2))).get();
+    }
+  }
+
+  @Test
+  void aPoolWorksForTheOnlyTestUnlessOthersMayRunBesideIt() {
+    Map<String, String> serial = Map.of("junit.jupiter.execution.parallel.enabled", "false");
+    assertEquals("t() FAILED Alone > t() > A > b\n", SampleRun.of(Alone.class, serial).verdicts());
+    assertEquals(
+        "Alone FAILED A > b\nt() SUCCESSFUL\n", SampleRun.inParallel(Alone.class).verdicts());
   }
 }

@@ -35,7 +35,7 @@ record SampleRun(EngineExecutionResults results, List<Event> events) {
             prefix + "config.fixed.parallelism", "4"));
   }
 
-  private static SampleRun of(Class<?> samples, Map<String, String> configuration) {
+  static SampleRun of(Class<?> samples, Map<String, String> configuration) {
     List<EngineExecutionResults> results = new ArrayList<>();
     List<Event> events = new CopyOnWriteArrayList<>();
     Testing.withReporter(

@@ -1,10 +1,8 @@
 package org.charmest.test.internal.run;
 
-import java.util.function.Consumer;
 import org.charmest.Code;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.internal.output.Capture;
-import org.charmest.test.report.Event;
 import org.charmest.test.report.Reporter;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +16,7 @@ public final class Context {
   private final @Nullable Context outer;
   private final @Nullable TestRun test;
   private final @Nullable JUnitNode junit;
-  private final @Nullable Consumer<Event> recorder;
+  private final @Nullable Recorder recorder;
 
   private final ReporterSlot reporterSlot;
 
@@ -28,7 +26,7 @@ public final class Context {
       @Nullable Context outer,
       @Nullable TestRun test,
       @Nullable JUnitNode junit,
-      @Nullable Consumer<Event> recorder,
+      @Nullable Recorder recorder,
       @Nullable ReporterSlot shared) {
     this.outer = outer;
     this.test = test;
@@ -63,7 +61,7 @@ public final class Context {
   }
 
   /** A context like that of a plain {@code main}, whose events go to {@code events} alone. */
-  Context detached(Consumer<Event> events) {
+  Context detached(Recorder events) {
     return new Context(this, null, null, events, null);
   }
 
@@ -114,8 +112,8 @@ public final class Context {
     return junitOrImplied() != null;
   }
 
-  @Nullable Consumer<Event> recorder() {
-    return recorder;
+  @Nullable Recorder recorder() {
+    return recorder != null && recorder.isOpen() ? recorder : null;
   }
 
   ReporterSlot reporterSlot() {
@@ -149,7 +147,7 @@ public final class Context {
   }
 
   private @Nullable JUnitNode junitOrImplied() {
-    return junit == null && recorder == null && ThreadKind.isCalledByJUnit()
+    return junit == null && recorder() == null && ThreadKind.isCalledByJUnit()
         ? JUnitNode.UNKNOWN
         : junit;
   }

@@ -1,7 +1,6 @@
 package org.charmest.test.internal.run;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.charmest.test.internal.hook.Hook;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.report.Event;
@@ -59,9 +58,9 @@ final class Delivery {
   }
 
   private static @Nullable AssertionError sendToReporter(Context context, Event event) {
-    Consumer<Event> recorder = context.recorder();
+    Recorder recorder = context.recorder();
     if (recorder != null) {
-      recorder.accept(event);
+      recorder.add(event);
     }
     Reporter reporter = context.reporter();
     return reporter == null ? null : call(() -> reporter.report(event));

@@ -1,7 +1,5 @@
 package org.charmest.test.internal.run;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.charmest.Code;
@@ -36,9 +34,13 @@ public final class Reporting {
 
   /** Runs code apart from the present test, reporter and hooks, and returns its events. */
   public static List<Event> eventsOf(Code code) {
-    List<Event> events = Collections.synchronizedList(new ArrayList<>());
-    runIn(Context.current().detached(events::add), code);
-    return List.copyOf(events);
+    Recorder recorder = new Recorder();
+    try {
+      runIn(Context.current().detached(recorder), code);
+    } finally {
+      recorder.close();
+    }
+    return recorder.events();
   }
 
   private static void runIn(Context context, Code code) {

@@ -113,7 +113,7 @@ final class JavaSource {
         return open;
       }
     }
-    return open;
+    return tokens.size();
   }
 
   private boolean followsTypeKeyword(int open) {

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,5 +138,27 @@ class SourceFinderTest {
     Path path = project.resolve(file);
     Files.createDirectories(path.getParent());
     return Files.write(path, text.getBytes(charset));
+  }
+
+  @Test
+  void readsAFileAgainWhenOnlyItsSizeChanges() throws IOException {
+    for (String name : List.of("x", "longer")) {
+      Path file = write("out/A.java", "package p.q; f(" + name + ");");
+      Files.setLastModifiedTime(file, FileTime.fromMillis(5000));
+      assertEquals(name, argument("out"));
+    }
+  }
+
+  @Test
+  void showsNoLineThatStartsIllegibly() throws IOException {
+    SourceFile file = SourceFile.read(write("A.java", "é\n\0\nx", ISO_8859_1));
+    assertEquals(List.of("", "", "x"), List.of(file.line(1), file.line(2), file.line(3)));
+  }
+
+  @Test
+  void looksUnderTheWorkingFolderForAClassOfUnknownOrigin() {
+    var finder = new SourceFinder(getClass().getName(), "SourceFinderTest.java", null);
+    assertEquals(
+        "package " + getClass().getPackageName() + ";", finder.find().orElseThrow().line(1));
   }
 }
