@@ -32,6 +32,7 @@ public final class TestCase<F extends @Nullable Object> {
   }
 
   /** Runs code that has no result before each test. The fixture stays as it is. */
+  @SuppressWarnings("NullAway") // It does not see that the type argument is nullable.
   public TestCase<F> setup(Code code) {
     Objects.requireNonNull(code, "code");
     Expression<@Nullable Void> withoutResult =

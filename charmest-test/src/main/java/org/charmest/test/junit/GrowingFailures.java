@@ -1,6 +1,7 @@
 package org.charmest.test.junit;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.opentest4j.MultipleFailuresError;
 
 /**
@@ -25,7 +26,7 @@ final class GrowingFailures extends MultipleFailuresError {
   }
 
   @Override
-  public String getMessage() {
+  public @Nullable String getMessage() {
     return latest.getMessage();
   }
 

@@ -29,6 +29,7 @@ final class QueuedCall implements ExpectedCall {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // It does not see that the type argument is nullable.
   public ExpectedCall returning(@Nullable Object value) {
     Object result = signature.asResult(value);
     answer = () -> result;

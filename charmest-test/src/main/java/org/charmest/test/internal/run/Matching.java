@@ -13,11 +13,13 @@ public final class Matching {
 
   /** A matcher as it is, and for any other value a matcher of what equals it. */
   public static Matcher<?> asMatcher(@Nullable Object matcherOrValue) {
-    return matcherOrValue instanceof Matcher<?> matcher ? matcher : IsEqual.equalTo(matcherOrValue);
+    return matcherOrValue instanceof Matcher<?> matcher
+        ? matcher
+        : IsEqual.equalToObject(matcherOrValue);
   }
 
   /** Makes one assertion. */
-  @SuppressWarnings("unchecked") // A matcher must accept any object.
+  @SuppressWarnings({"unchecked", "NullAway"}) // A matcher must accept any object, and null.
   public static Verdict verdict(@Nullable Object value, Matcher<?> matcher) {
     return Verdict.of(value, (Matcher<@Nullable Object>) matcher);
   }

@@ -99,6 +99,7 @@ public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> 
   }
 
   /** The setups in order, the body, and the teardowns in reverse. */
+  @SuppressWarnings("NullAway") // It does not see that the type argument is nullable.
   private final class Steps {
     private final TestRun test;
     private final Deque<Code> teardowns = new ArrayDeque<>();

@@ -184,8 +184,11 @@ public final class TestRun implements Isolation.Owner {
 
   private void close(Event.Output printed) {
     ending.writeLock().lock();
-    open = false;
-    ending.writeLock().unlock();
+    try {
+      open = false;
+    } finally {
+      ending.writeLock().unlock();
+    }
     if (announced) {
       Status status = abort == null ? Status.PASSED : Status.SKIPPED;
       Duration duration = Duration.ofNanos(System.nanoTime() - startNanos);
