@@ -254,4 +254,13 @@ class ReportingTest {
     assertThrows(AssertionError.class, () -> setReporter(reporter));
     assertEquals("RunStarted\n", trace(events));
   }
+
+  @Test
+  void aScopeOfJUnitThrowsThoughAScriptSetTheReporter() throws Throwable {
+    inMain(() -> setReporter(reporter));
+    TestScope scope = currentScope();
+    assertInstanceOf(AssertionError.class, thrownBy(() -> scope.run(() -> expectValue(1, 2))));
+    assertThrows(AssertionError.class, () -> expectValue(1, 2));
+    assertThrows(MultipleFailuresError.class, ReportingTest::failTwice);
+  }
 }

@@ -189,4 +189,21 @@ class ThreadScopeTest {
             List.of(new Fact.Note("this failed after its test had ended: A > outer > inner"))),
         outcomesOf(() -> test("A", "outer", outer)).stream().map(Outcome::facts).toList());
   }
+
+  @Test
+  void aThreadThatOutlivesItsTestWorksForTheNext() {
+    List<Thread> threads = new ArrayList<>();
+    Code script =
+        () -> {
+          test("A", "first", () -> threads.add(new Thread(() -> expectValue(1, 2))));
+          test(
+              "A",
+              "next",
+              () -> {
+                threads.get(0).start();
+                threads.get(0).join();
+              });
+        };
+    assertEquals(List.of("next"), outcomesOf(script).stream().map(Outcome::testName).toList());
+  }
 }

@@ -21,7 +21,6 @@ final class JupiterRun implements AutoCloseable {
 
   private record Caught(String step, Throwable thrown) {}
 
-  private final ExtensionContext context;
   private final JupiterOptions options;
   private final TestRun test;
 
@@ -33,7 +32,6 @@ final class JupiterRun implements AutoCloseable {
   private boolean finished;
 
   private JupiterRun(ExtensionContext context) {
-    this.context = context;
     this.options = new JupiterOptions(context);
     Role role = options.isContainer() ? Role.JUNIT_CONTAINER : Role.JUNIT_TEST;
     this.test = TestRun.open(outerContext(context), role, options.testCase(), options.name());

@@ -20,8 +20,6 @@ public final class Context {
 
   private final ReporterSlot reporterSlot;
 
-  private volatile boolean open = true;
-
   private Context(
       @Nullable Context outer,
       @Nullable TestRun test,
@@ -125,11 +123,7 @@ public final class Context {
   }
 
   boolean isOpen() {
-    return open && (test == null || test.isOpen());
-  }
-
-  void close() {
-    open = false;
+    return test == null || test.isOpen();
   }
 
   /** The capture that takes what the calling thread prints. */

@@ -44,15 +44,10 @@ public final class Reporting {
   }
 
   private static void runIn(Context context, Code code) {
-    try (AutoCloseable unused = () -> end(context)) {
+    try (AutoCloseable unused = context.reporterSlot()::clear) {
       context.run(code);
     } catch (Throwable thrown) {
       throw Throws.rethrow(thrown);
     }
-  }
-
-  private static void end(Context context) {
-    context.close();
-    context.reporterSlot().clear();
   }
 }
