@@ -69,14 +69,13 @@ final class Comparison {
         continue;
       }
       (verdict.is(true) ? passed : failed).add(call.factory());
-      if (verdict.is(false)) {
-        expectEqual(
-            "mismatch",
-            call,
-            value,
-            Outcome.of(() -> reference.mismatch(value)),
-            Outcome.of(() -> behaviour.mismatch(value)));
-      }
+      // Also after a match, as a user's negating matcher asks for the mismatch then.
+      expectEqual(
+          "mismatch",
+          call,
+          value,
+          Outcome.of(() -> reference.mismatch(value)),
+          Outcome.of(() -> behaviour.mismatch(value)));
       if (verdict.is(true) || ++cases % ASSERT_EVERY == 0) {
         compareAssertions(call, value, Reference.REAL.matcherWith(reference), ours.value());
       }
