@@ -16,6 +16,8 @@ final class Comparison {
 
   private static final int MOST_CALLS = 500;
 
+  static final Set<String> CANNOT_FAIL = Set.of("anything", "IsAnything");
+
   final Set<Executable> passed = new HashSet<>();
   final Set<Executable> failed = new HashSet<>();
   final Set<Difference> differencesUsed = EnumSet.noneOf(Difference.class);
@@ -35,12 +37,19 @@ final class Comparison {
   Comparison run(long seed, int callsPerFactory) {
     RandomCalls calls = new RandomCalls(seed);
     for (Executable factory : Factories.ALL) {
-      // A few factories seldom match by chance, and get more tries.
-      for (int i = 0; i < callsPerFactory || (i < MOST_CALLS && !passed.contains(factory)); i++) {
+      for (int i = 0; i < callsPerFactory || (i < MOST_CALLS && !isCovered(factory)); i++) {
         compare(calls.of(factory, 1 + i % 3));
       }
     }
     return this;
+  }
+
+  /** Some factories seldom pass, fail or meet their difference by chance, and need more tries. */
+  private boolean isCovered(Executable factory) {
+    String name = Factories.name(factory);
+    return passed.contains(factory)
+        && (failed.contains(factory) || CANNOT_FAIL.contains(name))
+        && differencesUsed.containsAll(Difference.concerning(name));
   }
 
   String disagreements() {

@@ -19,8 +19,7 @@ class DifferentialTest {
   static void compare() {
     comparison =
         new Comparison(DifferentialTest::startsWithHamcrestsMessage)
-            .run(
-                Long.getLong("differential.seed", 1), Integer.getInteger("differential.calls", 10));
+            .run(Long.getLong("differential.seed", 1), Integer.getInteger("differential.calls", 6));
   }
 
   @Test
@@ -38,7 +37,7 @@ class DifferentialTest {
   @Test
   void everyFactoryThatCanFailWasSeenToFail() {
     assertEquals(
-        Set.of("anything", "IsAnything"),
+        Comparison.CANNOT_FAIL,
         except(comparison.failed).stream().map(Factories::name).collect(Collectors.toSet()));
   }
 
