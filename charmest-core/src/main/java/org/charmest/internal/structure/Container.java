@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,21 +131,48 @@ public enum Container {
 
   private static Shape maps(
       Place place, Map<?, ?> expected, Map<?, ?> actual, Predicate<@Nullable Object> canLookUp) {
-    Map<@Nullable Object, @Nullable Object> expectedByKey = index(expected, canLookUp);
     Map<@Nullable Object, @Nullable Object> actualByKey = index(actual, canLookUp);
-    if (expectedByKey == null || actualByKey == null) {
+    List<@Nullable Object> triples =
+        actualByKey == null ? null : pairByKey(expected, actualByKey, canLookUp);
+    if (triples == null) {
       return new Shape.Bag(keyedValues(expected), keyedValues(actual));
     }
-    List<Place> parts = new ArrayList<>();
-    for (Map.Entry<?, ?> entry : expectedByKey.entrySet()) {
-      Object value = actualByKey.getOrDefault(entry.getKey(), Place.ABSENT);
-      actualByKey.remove(entry.getKey());
-      parts.add(place.child(new Step.Key(entry.getKey()), entry.getValue(), value));
+    return new Shape.Parts(
+        view(
+            triples.size() / 3,
+            i ->
+                place.child(
+                    new Step.Key(triples.get(3 * i)),
+                    triples.get(3 * i + 1),
+                    triples.get(3 * i + 2))));
+  }
+
+  /**
+   * Each key, its expected value and its actual one, in a flat list to save memory. Null if a key
+   * cannot be looked up, or two find the same entry.
+   */
+  private static @Nullable List<@Nullable Object> pairByKey(
+      Map<?, ?> expected,
+      Map<@Nullable Object, @Nullable Object> actualByKey,
+      Predicate<@Nullable Object> canLookUp) {
+    Object taken = new Object();
+    List<@Nullable Object> triples = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : expected.entrySet()) {
+      Object key = entry.getKey();
+      Object value = canLookUp.test(key) ? actualByKey.getOrDefault(key, Place.ABSENT) : taken;
+      if (value == taken) {
+        return null;
+      }
+      actualByKey.replace(key, taken);
+      Collections.addAll(triples, key, entry.getValue(), value);
     }
-    for (Map.Entry<?, ?> entry : actualByKey.entrySet()) {
-      parts.add(place.child(new Step.Key(entry.getKey()), Place.ABSENT, entry.getValue()));
-    }
-    return new Shape.Parts(parts);
+    actualByKey.forEach(
+        (key, value) -> {
+          if (value != taken) {
+            Collections.addAll(triples, key, Place.ABSENT, value);
+          }
+        });
+    return triples;
   }
 
   /** Copies a map, as its own look-up may follow other rules, throw, or change it. */

@@ -3,6 +3,7 @@ package org.charmest.internal.structure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.charmest.internal.diff.Alignment;
 import org.charmest.internal.diff.Change;
 import org.charmest.internal.diff.SequenceDiff;
@@ -60,18 +61,25 @@ final class Lineup {
   }
 
   private void parts(Place place, List<Place> parts, Agenda agenda) {
-    List<Place> missing = new ArrayList<>();
-    List<Place> unexpected = new ArrayList<>();
-    List<Place> paired = new ArrayList<>();
-    for (Place part : parts) {
+    BitSet missing = new BitSet();
+    BitSet unexpected = new BitSet();
+    BitSet paired = new BitSet();
+    for (int i = 0; i < parts.size(); i++) {
+      Place part = parts.get(i);
       if (part.actual() != Place.ABSENT && part.expected() != Place.ABSENT) {
-        paired.add(part);
+        paired.set(i);
       } else if (!model.ignores(part)) {
-        (part.actual() == Place.ABSENT ? missing : unexpected).add(part);
+        (part.actual() == Place.ABSENT ? missing : unexpected).set(i);
       }
     }
-    agenda.unpaired(place, missing, unexpected);
-    agenda.paired(paired);
+    agenda.unpaired(place, at(missing, parts::get), at(unexpected, parts::get));
+    agenda.paired(at(paired, parts::get));
+  }
+
+  /** The places at these indexes, made when asked for. */
+  private static List<Place> at(BitSet chosen, IntFunction<Place> place) {
+    int[] indexes = chosen.stream().toArray();
+    return Container.view(indexes.length, i -> place.apply(indexes[i]));
   }
 
   private void firstDifference(ItemPlaces items, Agenda agenda) {
@@ -212,12 +220,7 @@ final class Lineup {
       }
     }
     List<Place> changed = takeResembling(items, missing, unexpected);
-    int[] missingAt = missing.stream().toArray();
-    int[] unexpectedAt = unexpected.stream().toArray();
-    agenda.unpaired(
-        items.holder(),
-        Container.view(missingAt.length, i -> items.missing(missingAt[i])),
-        Container.view(unexpectedAt.length, i -> items.unexpected(unexpectedAt[i])));
+    agenda.unpaired(items.holder(), at(missing, items::missing), at(unexpected, items::unexpected));
     agenda.paired(changed);
   }
 

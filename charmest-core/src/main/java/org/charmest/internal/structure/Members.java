@@ -76,7 +76,7 @@ public final class Members {
     return base;
   }
 
-  private static @Nullable List<Member> find(Class<?> type) {
+  static @Nullable List<Member> find(Class<?> type) {
     if (isJdk(type)
         || type.isInterface()
         || type.isArray()

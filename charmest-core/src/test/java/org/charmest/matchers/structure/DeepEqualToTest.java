@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Date;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
@@ -172,6 +173,16 @@ class DeepEqualToTest {
     differ(Map.of(new Box(1), 1), Map.of(new Box(1), 2));
     differ(Optional.of(1), Optional.empty());
     differ(Map.entry(1, 1), Map.entry(1, 2));
+  }
+
+  @Test
+  void equalKeysOfAnIdentityMapCountOneByOne() {
+    Map<String, Integer> twice = new IdentityHashMap<>();
+    twice.put(new StringBuilder("a").toString(), 1);
+    twice.put(new StringBuilder("a").toString(), 1);
+
+    same(twice, new IdentityHashMap<>(twice));
+    differ(twice, Map.of("a", 1));
   }
 
   @Test

@@ -50,6 +50,7 @@ class DeepOptionsTest {
     passes(Map.of("a", 1, "at", 5), deepEqualTo(Map.of("a", 1)).ignoring("at"));
     passes(Map.of("a", 1), deepEqualTo(Map.of("a", 1, "at", 5)).ignoring("at"));
     passes(new Page(8, 1), deepEqualTo(new Page(9, 1)).ignoring("total"));
+    passes(new Page(9, 2), deepEqualTo(new Page(9, 1)).ignoring("[0]"));
     passes(Map.entry(1, 2), deepEqualTo(Map.entry(3, 4)).ignoring("key", "value"));
     passes(ring(5, 2), deepEqualTo(ring(1, 2)).ignoring("value"));
     fails(order(2, 4, 0), ORDER);
@@ -209,6 +210,18 @@ class DeepOptionsTest {
         List.of(new int[] {4, 3}, new int[] {1}),
         deepEqualTo(List.of(new int[] {1}, new int[] {3, 4})).ignoringOrder());
     passes(List.of(2, 0), deepEqualTo(List.of(1, 3)).ignoringOrder().within(1));
+    // Each name is a group of its own, in which the first free partner is the wrong one.
+    List<Line> wanted =
+        List.of(new Line("a", 1, 0), new Line("a", 3, 0), new Line("b", 1, 0), new Line("b", 3, 0));
+    passes(
+        List.of(new Line("a", 2, 0), new Line("a", 0, 0), new Line("b", 2, 0), new Line("b", 0, 0)),
+        deepEqualTo(wanted).ignoringOrder().within(1));
+    fails(
+        List.of(new Line("a", 2, 0), new Line("a", 0, 0), new Line("b", 2, 0), new Line("b", 9, 0)),
+        deepEqualTo(wanted).ignoringOrder().within(1));
+    fails(
+        List.of(new Line("a", 2, 0), new Line("a", 9, 0), new Line("b", 2, 0), new Line("b", 0, 0)),
+        deepEqualTo(wanted).ignoringOrder().within(1));
     passes(
         List.of(new Line("b", 1, 8), new Line("a", 1, 9)),
         deepEqualTo(List.of(new Line("a", 1, 0), new Line("b", 1, 0)))

@@ -44,6 +44,8 @@ class LikeTest {
     passes(Map.of("id7", 1), like(Map.of(startsWith("id"), 1)));
     passes(Set.of(1, 2), like(Set.of(greaterThan(0), 1)));
     passes(Set.of(1, 2), like(Set.of(2, 1)));
+    passes(Set.of("a", List.of(2)), like(Set.of(List.of(wild()), startsWith("a"))));
+    passes(Map.of("a", 1, "b", 2), like(Map.of(wild(), 2, "a", wild())));
     passes(null, like(null));
     passes(List.of(List.of(1)), hasItem(like(List.of(wild()))));
   }
@@ -152,6 +154,26 @@ class LikeTest {
         at [11]
           missing: wild()
         """);
+    assertFacts(
+        List.of(2, 1),
+        like(List.of(1, greaterThan(1))),
+        """
+        same items, different order
+        at [0]
+          expected: 1
+          but was : 2
+        """);
+    assertFacts(
+        List.of(1, 2),
+        like(List.of(anyItems(), 4, anyItems())),
+        """
+        at [1]
+          missing: 4
+        """);
+  }
+
+  @Test
+  void keepsTheFactsOfAMatcherInThePattern() {
     assertFacts(
         Map.of("tags", List.of("a")),
         like(Map.of("tags", contains("b"))),

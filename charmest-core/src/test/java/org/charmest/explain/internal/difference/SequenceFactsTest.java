@@ -177,6 +177,21 @@ class SequenceFactsTest {
   }
 
   @Test
+  void surplusItemsFollowTheReplacedOnes() {
+    differ(
+        list(1),
+        list(7, 8, 9),
+        """
+        3 differences
+        at [0]
+          expected: 1
+          but was : 7
+        at [1]
+          unexpected: 8, 9
+        """);
+  }
+
+  @Test
   void anotherOrderIsSaidSo() {
     differ(
         list(0, 1, 2, 3),

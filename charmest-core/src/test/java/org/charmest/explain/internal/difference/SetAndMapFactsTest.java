@@ -50,6 +50,25 @@ class SetAndMapFactsTest {
   }
 
   @Test
+  void duplicatesAreCountedByEquals() {
+    assertFacts(
+        list(
+            new Line("a", 1),
+            new Line("a", 1),
+            new int[] {1},
+            new int[] {1},
+            new int[] {2},
+            new NoHashCode("n"),
+            new NoHashCode("n"),
+            new NoHashCode("m")),
+        containsInAnyOrder(0),
+        """
+        missing   : 0
+        unexpected: Line[sku="a", count=1] (2 times), [1] (2 times), [2], n (2 times), m
+        """);
+  }
+
+  @Test
   void longItemsStopAtTen() {
     Object[] items = IntStream.range(0, 12).mapToObj(i -> new Line("peppermint", i)).toArray();
     differ(
