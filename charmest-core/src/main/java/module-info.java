@@ -30,6 +30,8 @@ module org.hamcrest {
       org.charmest.data,
       org.charmest.runner,
       org.charmest.test;
+  exports org.charmest.internal.equality to
+      org.charmest.data;
   exports org.charmest.internal.number to
       org.charmest.data,
       org.charmest.runner,

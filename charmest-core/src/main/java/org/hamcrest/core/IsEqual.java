@@ -2,7 +2,7 @@ package org.hamcrest.core;
 
 import java.util.Collections;
 import org.charmest.explain.Facts;
-import org.charmest.internal.structure.Equality;
+import org.charmest.internal.equality.Equality;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;

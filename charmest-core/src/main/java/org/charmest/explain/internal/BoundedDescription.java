@@ -2,12 +2,12 @@ package org.charmest.explain.internal;
 
 import java.util.Collection;
 import java.util.Map;
+import org.charmest.internal.equality.Equality;
 import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Texts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.scope.Items;
 import org.charmest.internal.settings.MessageMode;
-import org.charmest.internal.structure.Equality;
 import org.hamcrest.Description;
 import org.hamcrest.SelfDescribing;
 import org.hamcrest.StringDescription;

@@ -2,10 +2,10 @@ package org.charmest.explain.internal;
 
 import java.util.Iterator;
 import java.util.List;
+import org.charmest.internal.equality.Equality;
 import org.charmest.internal.print.ArrayView;
 import org.charmest.internal.print.Texts;
 import org.charmest.internal.print.Values;
-import org.charmest.internal.structure.Equality;
 import org.jspecify.annotations.Nullable;
 
 /** Two unequal values, for an IDE's diff view. */

@@ -1,7 +1,7 @@
 package org.charmest.internal.pairing;
 
 import java.util.Objects;
-import org.charmest.internal.structure.Equality;
+import org.charmest.internal.equality.Equality;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import org.charmest.internal.equality.Equality;
 import org.charmest.internal.print.Counts;
-import org.charmest.internal.structure.Equality;
 import org.jspecify.annotations.Nullable;
 
 /** Shares one reading of an iterable among all who read it during an assertion. */

@@ -15,6 +15,7 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.charmest.internal.equality.Equality;
 import org.charmest.internal.print.ArrayView;
 import org.jspecify.annotations.Nullable;
 

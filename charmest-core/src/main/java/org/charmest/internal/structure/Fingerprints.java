@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.charmest.internal.equality.Equality;
 import org.charmest.internal.structure.Members.Member;
 import org.jspecify.annotations.Nullable;
 

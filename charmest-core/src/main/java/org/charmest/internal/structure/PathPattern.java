@@ -2,6 +2,7 @@ package org.charmest.internal.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.charmest.internal.equality.Equality;
 
 /**
  * A path with wildcards, such as {@code lines[*].created}.

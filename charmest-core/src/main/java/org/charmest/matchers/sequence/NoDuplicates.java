@@ -1,6 +1,5 @@
 package org.charmest.matchers.sequence;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,36 +8,18 @@ import java.util.List;
 import java.util.Map;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.internal.equality.Equality;
+import org.charmest.internal.equality.Hashes;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.scope.Items;
 import org.charmest.internal.settings.Limits;
-import org.charmest.internal.structure.Equality;
 import org.hamcrest.Description;
 import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** An iterable in which no two items are equal as {@code equalTo} sees them. */
 public final class NoDuplicates extends TypeSafeMatcher<Iterable<?>> {
-
-  private static final int ARRAY_DEPTH_HASHED = 3;
-
-  /**
-   * False for a class that overrides equals but not hashCode, whose duplicates a set would miss.
-   */
-  private static final ClassValue<Boolean> HASHABLE =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          try {
-            return type.getMethod("equals", Object.class)
-                .getDeclaringClass()
-                .isAssignableFrom(type.getMethod("hashCode").getDeclaringClass());
-          } catch (NoSuchMethodException e) {
-            throw new IllegalStateException("every class has equals and hashCode", e);
-          }
-        }
-      };
 
   private record Key(@Nullable Object item) {
     @Override
@@ -48,7 +29,7 @@ public final class NoDuplicates extends TypeSafeMatcher<Iterable<?>> {
 
     @Override
     public int hashCode() {
-      return hash(item, ARRAY_DEPTH_HASHED);
+      return Hashes.of(item);
     }
   }
 
@@ -60,21 +41,6 @@ public final class NoDuplicates extends TypeSafeMatcher<Iterable<?>> {
 
   public NoDuplicates() {
     super(Iterable.class);
-  }
-
-  private static int hash(@Nullable Object item, int depth) {
-    if (item == null) {
-      return 0;
-    }
-    if (!item.getClass().isArray()) {
-      return HASHABLE.get(item.getClass()) ? item.hashCode() : 0;
-    }
-    int length = Array.getLength(item);
-    int hash = length;
-    for (int i = 0; i < length && depth > 0; i++) {
-      hash = 31 * hash + hash(Array.get(item, i), depth - 1);
-    }
-    return hash;
   }
 
   @Override

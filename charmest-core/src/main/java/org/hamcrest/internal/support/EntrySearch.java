@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.charmest.internal.structure.Equality;
+import org.charmest.internal.equality.Equality;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsAnything;
 import org.jspecify.annotations.Nullable;

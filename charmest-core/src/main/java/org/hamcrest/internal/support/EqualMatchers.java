@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
-import org.charmest.internal.structure.Equality;
+import org.charmest.internal.equality.Equality;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
 import org.jspecify.annotations.Nullable;

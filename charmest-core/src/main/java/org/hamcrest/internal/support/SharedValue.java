@@ -5,8 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.charmest.Code;
+import org.charmest.internal.equality.Equality;
 import org.charmest.internal.scope.Scope;
-import org.charmest.internal.structure.Equality;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 

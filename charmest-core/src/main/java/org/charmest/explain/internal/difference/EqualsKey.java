@@ -1,7 +1,7 @@
 package org.charmest.explain.internal.difference;
 
 import java.lang.reflect.Array;
-import org.charmest.internal.structure.Equality;
+import org.charmest.internal.equality.Equality;
 import org.jspecify.annotations.Nullable;
 
 /** A value as a hash key, whatever its own {@code equals} and {@code hashCode} do. */

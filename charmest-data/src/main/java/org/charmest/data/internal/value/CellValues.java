@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.Date;
 import java.util.HexFormat;
 import java.util.UUID;
-import org.charmest.internal.structure.Equality;
+import org.charmest.internal.equality.Equality;
 import org.jspecify.annotations.Nullable;
 
 /** What it means for two cells to be equal, whichever Java classes hold them. */

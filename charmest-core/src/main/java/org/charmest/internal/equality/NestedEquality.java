@@ -1,9 +1,6 @@
-package org.charmest.internal.structure;
+package org.charmest.internal.equality;
 
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -15,8 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.charmest.internal.print.ArrayView;
-import org.charmest.internal.property.Properties;
-import org.charmest.internal.property.Property;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Equality} for values that nest too deeply for recursion, or hold themselves. */
@@ -26,8 +21,6 @@ final class NestedEquality {
   private final boolean opensContainers;
   private final Deque<Siblings> pending = new ArrayDeque<>();
   private final IdentityHashMap<Object, Set<Object>> begun = new IdentityHashMap<>();
-  private final IdentityHashMap<Class<?>, Boolean> standard = new IdentityHashMap<>(2);
-  private final IdentityHashMap<Class<?>, List<Property>> components = new IdentityHashMap<>(2);
 
   private NestedEquality(boolean opensContainers) {
     this.opensContainers = opensContainers;
@@ -43,7 +36,7 @@ final class NestedEquality {
   /** Does what the {@code equals} of a list, map, optional or record would with endless stack. */
   static boolean ofContainers(
       Object actual, @Nullable Object expected, StackOverflowError overflow) {
-    if (!hasStandardEquals(actual)) {
+    if (!StandardEquals.isUsedBy(actual)) {
       throw overflow;
     }
     return new NestedEquality(true).compare(actual, expected);
@@ -74,7 +67,7 @@ final class NestedEquality {
       }
       return actual != null
           && expected != null
-          && (standard.computeIfAbsent(actual.getClass(), type -> hasStandardEquals(actual))
+          && (StandardEquals.isUsedBy(actual)
               ? openContainers(actual, expected)
               : actual.equals(expected));
     }
@@ -102,7 +95,11 @@ final class NestedEquality {
           && open(actual, expected, map.values(), map.keySet().stream().map(other::get).toList());
     }
     return actual.getClass() == expected.getClass()
-        && open(actual, expected, components(actual), components(expected));
+        && open(
+            actual,
+            expected,
+            StandardEquals.componentsOf(actual),
+            StandardEquals.componentsOf(expected));
   }
 
   private boolean open(
@@ -118,38 +115,5 @@ final class NestedEquality {
       pending.push(new Siblings(actualParts.iterator(), expectedParts.iterator()));
     }
     return true;
-  }
-
-  private static boolean hasStandardEquals(Object value) {
-    if (!(value instanceof List<?>
-            || value instanceof Map<?, ?>
-            || value instanceof Optional<?>
-            || value instanceof Record)
-        || value instanceof IdentityHashMap<?, ?>) {
-      return false;
-    }
-    try {
-      Method equals = value.getClass().getMethod("equals", Object.class);
-      // The compiler makes a record's equals final, and people seldom do.
-      return value instanceof Record
-          ? Modifier.isFinal(equals.getModifiers())
-          : equals.getDeclaringClass().getName().startsWith("java.util.");
-    } catch (NoSuchMethodException impossible) {
-      throw new IllegalStateException(impossible);
-    }
-  }
-
-  private List<@Nullable Object> components(Object record) {
-    List<@Nullable Object> values = new ArrayList<>();
-    for (Property component :
-        components.computeIfAbsent(record.getClass(), Properties::components)) {
-      try {
-        values.add(component.read(record));
-      } catch (ReflectiveOperationException unreadable) {
-        throw new IllegalStateException(
-            "Could not compare " + component.getter(), Property.reasonFor(unreadable));
-      }
-    }
-    return values;
   }
 }

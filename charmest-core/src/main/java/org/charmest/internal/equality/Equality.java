@@ -1,4 +1,4 @@
-package org.charmest.internal.structure;
+package org.charmest.internal.equality;
 
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,63 @@
+package org.charmest.internal.equality;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.charmest.internal.property.Properties;
+import org.charmest.internal.property.Property;
+import org.jspecify.annotations.Nullable;
+
+/** The lists, maps, optionals and records whose {@code equals} is known to compare their parts. */
+final class StandardEquals {
+  private static final ClassValue<Boolean> IS_STANDARD =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            Method equals = type.getMethod("equals", Object.class);
+            // The compiler makes a record's equals final, and people seldom do.
+            return type.isRecord()
+                ? Modifier.isFinal(equals.getModifiers())
+                : equals.getDeclaringClass().getName().startsWith("java.util.");
+          } catch (NoSuchMethodException impossible) {
+            throw new IllegalStateException(impossible);
+          }
+        }
+      };
+
+  private static final ClassValue<List<Property>> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected List<Property> computeValue(Class<?> type) {
+          return Properties.components(type);
+        }
+      };
+
+  private StandardEquals() {}
+
+  static boolean isUsedBy(Object value) {
+    return (value instanceof Record
+            || value instanceof List<?>
+            || value instanceof Map<?, ?>
+            || value instanceof Optional<?>)
+        && !(value instanceof IdentityHashMap<?, ?>)
+        && IS_STANDARD.get(value.getClass());
+  }
+
+  static List<@Nullable Object> componentsOf(Object record) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Property component : COMPONENTS.get(record.getClass())) {
+      try {
+        values.add(component.read(record));
+      } catch (ReflectiveOperationException unreadable) {
+        throw new IllegalStateException(
+            "Could not compare " + component.getter(), Property.reasonFor(unreadable));
+      }
+    }
+    return values;
+  }
+}
