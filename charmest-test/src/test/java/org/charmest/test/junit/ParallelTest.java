@@ -228,6 +228,7 @@ class ParallelTest {
     Map<String, String> serial = Map.of("junit.jupiter.execution.parallel.enabled", "false");
     assertEquals("t() FAILED Alone > t() > A > b\n", SampleRun.of(Alone.class, serial).verdicts());
     assertEquals(
-        "Alone FAILED A > b\nt() SUCCESSFUL\n", SampleRun.inParallel(Alone.class).verdicts());
+        "Alone FAILED A > b\nt() SUCCESSFUL\n",
+        SampleRun.inParallel(Alone.class, "FORK_JOIN_POOL").verdicts());
   }
 }

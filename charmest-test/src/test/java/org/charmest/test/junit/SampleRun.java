@@ -23,14 +23,21 @@ record SampleRun(EngineExecutionResults results, List<Event> events) {
     return of(samples, Map.of());
   }
 
+  /**
+   * A fork-join pool now and then leaves a task queued, so samples that meet would wait in vain.
+   */
   static SampleRun inParallel(Class<?> samples) {
+    return inParallel(samples, "WORKER_THREAD_POOL");
+  }
+
+  static SampleRun inParallel(Class<?> samples, String executor) {
     String prefix = "junit.jupiter.execution.parallel.";
     return of(
         samples,
         Map.of(
             prefix + "enabled", "true",
             prefix + "mode.default", "concurrent",
-            prefix + "config.executor-service", "FORK_JOIN_POOL",
+            prefix + "config.executor-service", executor,
             prefix + "config.strategy", "fixed",
             prefix + "config.fixed.parallelism", "4"));
   }
