@@ -8,6 +8,7 @@ import static org.charmest.test.Scripts.messageOf;
 import static org.charmest.test.Scripts.outcomesOf;
 import static org.charmest.test.Scripts.thrownBy;
 import static org.charmest.test.Scripts.traceOf;
+import static org.charmest.test.Testing.eventsOf;
 import static org.charmest.test.Testing.expectThat;
 import static org.charmest.test.Testing.expectValue;
 import static org.charmest.test.Testing.test;
@@ -19,6 +20,8 @@ import static org.hamcrest.Matchers.describedAs;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
+import static org.hamcrest.Matchers.notNullValue;
+import static org.hamcrest.Matchers.nullValue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -26,9 +29,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.charmest.Code;
+import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Outcome.Kind;
 import org.hamcrest.Matcher;
@@ -164,5 +169,22 @@ class CodeExpectationTest {
                       expectValue(2, 2);
                     })));
     assertEquals(0, runs);
+  }
+
+  @Test
+  void aMatcherOfValuesBesideOneOfCodeIsRefused() {
+    List<Event> events =
+        eventsOf(
+            () -> {
+              assertFalse(expectThat(() -> null, allOf(notThrowing(), notNullValue())));
+              assertFalse(expectThat(() -> null, anyOf(throwing(Error.class), notNullValue())));
+              assertFalse(expectThat(() -> {}, not(allOf(notThrowing(), nullValue()))));
+            });
+
+    assertEquals(
+        Collections.nCopies(
+            3,
+            "the matcher mixes matchers of code, such as throwing(...), with matchers of its result: give each kind an expectation of its own"),
+        events.stream().map(event -> ((Outcome) event).message()).toList());
   }
 }

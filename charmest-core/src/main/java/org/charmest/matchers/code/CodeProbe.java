@@ -29,6 +29,11 @@ public final class CodeProbe implements Code {
     }
   }
 
+  /** Whether a matcher that {@linkplain #wantsCode wants code} also has a part meant for values. */
+  public static boolean mixesCodeAndValues(Matcher<?> matcher) {
+    return CodeSurvey.hasPartWithoutCode(matcher);
+  }
+
   /** Goes on to a matcher that real code would not reach, as it is skipped. */
   public void passThrough(Matcher<?> matcher) {
     reached |= wantsCode(matcher);

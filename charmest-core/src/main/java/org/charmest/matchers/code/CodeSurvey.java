@@ -14,15 +14,25 @@ import org.jspecify.annotations.Nullable;
 final class CodeSurvey implements Survey {
 
   private final List<CodeMatcher> found = new ArrayList<>();
+  private boolean hasPartWithoutCode;
 
   static List<CodeMatcher> of(Matcher<?> matcher) {
+    return survey(matcher).found;
+  }
+
+  /** Whether some part of a combination in the matcher holds no code matcher. */
+  static boolean hasPartWithoutCode(Matcher<?> matcher) {
+    return survey(matcher).hasPartWithoutCode;
+  }
+
+  private static CodeSurvey survey(Matcher<?> matcher) {
     CodeSurvey survey = new CodeSurvey();
     try {
       matcher.describeTo(survey);
-      return survey.found;
+      return survey;
     } catch (RuntimeException brokenDescription) {
       // A passing assertion must not fail over a description that it would never show.
-      return survey.found;
+      return survey;
     }
   }
 
@@ -47,7 +57,9 @@ final class CodeSurvey implements Survey {
   public Description appendList(
       String start, String separator, String end, Iterable<? extends SelfDescribing> values) {
     for (SelfDescribing value : values) {
+      int before = found.size();
       value.describeTo(this);
+      hasPartWithoutCode |= found.size() == before;
     }
     return this;
   }

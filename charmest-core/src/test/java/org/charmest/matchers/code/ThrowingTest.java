@@ -200,6 +200,8 @@ class ThrowingTest {
             because(() -> "", code))) {
       assertTrue(CodeProbe.wantsCode(matcher), matcher::toString);
     }
+    assertFalse(CodeProbe.mixesCodeAndValues(allOf(code, anyOf(code, code))));
+    assertTrue(CodeProbe.mixesCodeAndValues(allOf(code, anyOf(anything(), code))));
     for (Matcher<?> matcher :
         List.of(
             anything(),

@@ -62,13 +62,15 @@ public final class Expectation {
   /** Evaluates the expression once, unless the matcher wants to run it, and checks the result. */
   public boolean checkExpression(Expression<?> expression) {
     Objects.requireNonNull(expression, "expression");
+    boolean wantsCode;
     Object value;
     try {
-      value = CodeProbe.wantsCode(matcher) ? expression : expression.get();
+      wantsCode = CodeProbe.wantsCode(matcher);
+      value = wantsCode ? null : expression.get();
     } catch (Throwable thrown) {
       return threw(thrown, "");
     }
-    return checkValue(value);
+    return wantsCode ? checkUnevaluated(expression) : checkValue(value);
   }
 
   /** Checks code that has no result. */
@@ -78,9 +80,17 @@ public final class Expectation {
     }
     Objects.requireNonNull(code, "code");
     if (CodeProbe.wantsCode(matcher)) {
-      return checkValue(code);
+      return checkUnevaluated(code);
     }
     return misused("the expression has no result, so only a matcher such as throwing(...) fits it");
+  }
+
+  /** A matcher of values would judge the lambda itself, and might pass whatever its result. */
+  private boolean checkUnevaluated(Code code) {
+    return CodeProbe.mixesCodeAndValues(matcher)
+        ? misused(
+            "the matcher mixes matchers of code, such as throwing(...), with matchers of its result: give each kind an expectation of its own")
+        : checkValue(code);
   }
 
   /** Checks a value that is already computed. */
