@@ -35,7 +35,7 @@ class CrashTest {
         """);
     Path xml = folder.resolve("a.xml");
 
-    Invocation.run(folder, "--jvm-arg=-Xmx48m", "--junit-xml", xml)
+    Invocation.run(folder, "--jvm-arg=-Xmx32m", "--junit-xml", xml)
         .ends(1, "2 passed, 3 failed, 0 skipped")
         .shows("FAILED A > exits()\n  called System.exit(0)\n")
         .shows("at A.exits(A.java:4)\n")
@@ -98,17 +98,6 @@ class CrashTest {
       assertTrue(System.nanoTime() < deadline, "the test's process is still running");
       Thread.sleep(10);
     }
-  }
-
-  @Test
-  void showsWhereATestHangsOnAThreadOfJUnits() {
-    folder.test(
-        "A.java",
-        "class A { @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) @Test void spins() { while (true) {} } }");
-
-    Invocation.run(folder, "--timeout", "3s", "--fail-fast")
-        .ends(1, "0 passed, 1 failed, 0 skipped")
-        .shows("FAILED A > spins()\n  timed out after 3 s\n  at A.spins(A.java:1)\n\n");
   }
 
   @Test

@@ -22,7 +22,9 @@ record Invocation(int status, String out, String err) {
 
   /** Runs tests in a JVM that starts quickly. */
   static Invocation run(Object... arguments) {
-    List<Object> all = new ArrayList<>(List.of("run", "--jvm-arg=-XX:TieredStopAtLevel=1"));
+    List<Object> all =
+        new ArrayList<>(
+            List.of("run", "--jvm-arg=-XX:TieredStopAtLevel=1", "--jvm-arg=-XX:+UseSerialGC"));
     all.addAll(List.of(arguments));
     return of(all.toArray());
   }

@@ -42,6 +42,7 @@ class MavenProjectTest {
   void asksMavenOnceAndStillSeesEditedCode(@TempDir Path temporary) {
     Folder project = new Folder(temporary.resolve("my project"));
     project.write("pom.xml", PARENT);
+    project.write(".mvn/jvm.config", "-XX:TieredStopAtLevel=1");
     project.write("lib/pom.xml", MODULE.formatted("lib", ""));
     project.write(
         "lib/src/main/java/Lib.java", "public class Lib { public static int one() { return 1; } }");
@@ -77,27 +78,5 @@ class MavenProjectTest {
     assertTrue(
         first.err().startsWith("Asking Maven to find the class path of app...\n"), first.err());
     assertEquals("", second.err());
-  }
-
-  @Test
-  void runsAProjectThatHasOnlyJUnit4(@TempDir Path temporary) {
-    Folder project = new Folder(temporary);
-    project.write("pom.xml", PARENT.replace("<module>lib</module>", ""));
-    project.write("app/pom.xml", MODULE.formatted("app", DEPENDENCIES.lines().toList().get(2)));
-    project.write(
-        "app/src/test/java/OldTest.java",
-        """
-        import static org.hamcrest.Matchers.*;
-        import org.junit.*;
-        public class OldTest {
-          @Test public void passes() {}
-          @Ignore @Test public void waits() {}
-          @Test public void fails() { Assert.assertThat(1, greaterThan(2)); }
-        }
-        """);
-
-    Invocation.run(project)
-        .ends(1, "1 passed, 1 failed, 1 skipped")
-        .shows("FAILED OldTest > fails (OldTest.java:6)\n");
   }
 }

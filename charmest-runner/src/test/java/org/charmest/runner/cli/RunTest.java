@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -253,6 +254,27 @@ class RunTest {
             "class A { @Test void a() { assertThat(de.siegmar.fastcsv.reader.CsvReader.theirs, is(0)); } }");
 
     Invocation.run(test, "-cp", classes).ends(0, "1 passed, 0 failed, 0 skipped");
+  }
+
+  @Test
+  void runsAProjectThatHasOnlyJUnit4() throws URISyntaxException {
+    Path junit =
+        Path.of(org.junit.Test.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    folder.write(
+        "OldTest.java",
+        """
+        import static org.hamcrest.Matchers.*;
+        import org.junit.*;
+        public class OldTest {
+          @Test public void passes() {}
+          @Ignore @Test public void waits() {}
+          @Test public void fails() { Assert.assertThat(1, greaterThan(2)); }
+        }
+        """);
+
+    Invocation.run(folder, "-cp", junit)
+        .ends(1, "1 passed, 1 failed, 1 skipped")
+        .shows("FAILED OldTest > fails (OldTest.java:6)\n");
   }
 
   @Test

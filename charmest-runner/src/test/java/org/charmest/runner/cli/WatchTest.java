@@ -100,7 +100,10 @@ class WatchTest {
   private void start() throws Exception {
     SessionOptions options =
         CommandLine.populateCommand(
-            new SessionOptions(), folder.toString(), "--jvm-arg=-XX:TieredStopAtLevel=1");
+            new SessionOptions(),
+            folder.toString(),
+            "--jvm-arg=-XX:TieredStopAtLevel=1",
+            "--jvm-arg=-XX:+UseSerialGC");
     session = LiveSession.start(options.settings(), new Recorder());
   }
 
