@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * Its end means that the runner is finished or dead, and this JVM follows.
  */
 public final class ChildMain {
+  private static final int HEADROOM = 1 << 18;
+
   private final DataInputStream runner = new DataInputStream(System.in);
   private final OutputStream pipe = new FileOutputStream(FileDescriptor.out);
   private final MessageWriter writer = new MessageWriter(pipe);
@@ -35,6 +38,9 @@ public final class ChildMain {
 
   @SuppressWarnings("UnusedVariable") // Let go of when memory runs out, to have room to say so.
   private volatile byte @Nullable [] reserve = new byte[1 << 21];
+
+  /** The JVM clears it before it throws an OutOfMemoryError. */
+  private volatile SoftReference<byte[]> headroom = new SoftReference<>(new byte[HEADROOM]);
 
   private ChildMain() {}
 
@@ -57,18 +63,49 @@ public final class ChildMain {
     Runtime.getRuntime().addShutdownHook(new Thread(this::onExit, "charmest-exit"));
     try {
       run(request);
-    } catch (OutOfMemoryError e) {
-      reserve = null;
-      writer.send(Message.of(Kind.DYING, "ran out of memory", Thrown.of(e).stackTrace()));
-      halt();
     } catch (Throwable e) {
-      writer.send(Message.of(Kind.PROBLEM, "JUnit could not run the tests:\n" + causesOf(e)));
+      reserve = null;
+      reportBreakdown(e);
     }
     finish();
   }
 
+  /** With no memory left to record a failure, JUnit 4 reports the test as passed. */
+  private void sendUnlessOutOfMemory(Message message) {
+    try {
+      if (headroom.get() == null) {
+        headroom = new SoftReference<>(new byte[HEADROOM]);
+      }
+    } catch (OutOfMemoryError e) {
+      dieOfMemory(e);
+    }
+    writer.send(message);
+  }
+
+  private void dieOfMemory(OutOfMemoryError error) {
+    reserve = null;
+    try {
+      writer.send(Message.of(Kind.DYING, "ran out of memory", Thrown.of(error).stackTrace()));
+    } finally {
+      halt();
+    }
+  }
+
+  private void reportBreakdown(Throwable thrown) {
+    List<String> lines = new ArrayList<>();
+    for (Throwable cause = thrown; cause != null && lines.size() < 10; cause = cause.getCause()) {
+      // It can come wrapped, when JUnit's own clean-up runs out of memory too.
+      if (cause instanceof OutOfMemoryError fatal) {
+        dieOfMemory(fatal);
+      }
+      lines.add("\n  " + Thrown.of(cause));
+    }
+    writer.send(
+        Message.of(Kind.PROBLEM, "JUnit could not run the tests:" + String.join("", lines)));
+  }
+
   private void run(Request request) throws InterruptedException {
-    Channel channel = new Channel(writer::send, request);
+    Channel channel = new Channel(this::sendUnlessOutOfMemory, request);
     JUnitRun junit = new JUnitRun(LauncherFactory.create(), request, channel, this::finish);
     Map<Boolean, List<String>> classes =
         request.classes().stream()
@@ -94,14 +131,6 @@ public final class ChildMain {
     String outermost = ":" + className.replaceFirst("\\$.*", "");
     return request.failed().stream()
         .anyMatch(key -> key.contains(outermost + "]") || key.contains(outermost + "$"));
-  }
-
-  private static String causesOf(Throwable thrown) {
-    List<String> lines = new ArrayList<>();
-    for (Throwable cause = thrown; cause != null && lines.size() < 10; cause = cause.getCause()) {
-      lines.add("  " + Thrown.of(cause));
-    }
-    return String.join("\n", lines);
   }
 
   /** Leaves the exit to the listener: a thread still blocked in a read would delay it by 0.3 s. */

@@ -47,6 +47,23 @@ class CrashTest {
   }
 
   @Test
+  void blamesTheJUnit4TestThatFillsTheHeap() {
+    folder.write(
+        "B.java",
+        """
+        public class B {
+          static java.util.List<long[]> kept = new java.util.LinkedList<>();
+          @org.junit.Test public void a() {}
+          @org.junit.Test public void fills() { while (true) kept.add(new long[3]); }
+        }
+        """);
+
+    Invocation.run(folder, "--jvm-arg=-Xmx24m")
+        .ends(1, "1 passed, 1 failed, 0 skipped")
+        .shows("Failed:\n  B > fills\n");
+  }
+
+  @Test
   void accountsForTestsThatACrashKeptFromRunning() {
     folder.test(
         "A.java", "class A { @BeforeAll static void up() { System.exit(3); } @Test void a() {} }");
