@@ -49,6 +49,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <junit.version>6.1.3</junit.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Extra flags for the test JVMs, such as another locale or time zone. -->
     <test.jvm.flags/>
     <!-- The project's public page and clone address. A release must set both. -->
@@ -225,7 +226,7 @@
                 <include>src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -388,6 +389,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The last formatter that runs on Java 17 does not run on 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- Mutation testing: mvn -Pmutation -pl charmest-core,charmest-test verify -->

@@ -1,11 +1,17 @@
 package org.charmest.test.internal.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.charmest.internal.print.Counts;
 import org.charmest.test.report.Thrown;
 
 /** Cuts from a printed stack trace the frames that only say how the test was called. */
 final class StackTraces {
+  private static final int MAX_REPEATS = 3;
   private static final String FRAME = "\\t+at (\\S*/)?";
   private static final Pattern OF_FRAMEWORK =
       Pattern.compile(
@@ -31,15 +37,36 @@ final class StackTraces {
   }
 
   private static String trim(String trace) {
-    StringJoiner kept = new StringJoiner("\n");
+    List<String> kept = new ArrayList<>();
     boolean cutting = false;
     for (String line : trace.split("\r?\n", -1)) {
       cutting =
           OF_FRAMEWORK.matcher(line).lookingAt() || (cutting && OF_JDK.matcher(line).lookingAt());
       if (!cutting) {
-        kept.add(line.replaceFirst("^\t", "  "));
+        kept.add(line);
       }
     }
-    return kept.toString();
+    return withRecursionFolded(kept).replaceAll("(?m)^\t", "  ");
+  }
+
+  /** Counts the frames that come up again and again, as a stack overflow has a thousand. */
+  private static String withRecursionFolded(List<String> lines) {
+    StringJoiner text = new StringJoiner("\n");
+    Map<String, Integer> seen = new HashMap<>();
+    for (int at = 0; at < lines.size(); at++) {
+      int start = at;
+      while (at < lines.size()
+          && lines.get(at).startsWith("\tat ")
+          && seen.merge(lines.get(at), 1, Integer::sum) > MAX_REPEATS) {
+        at++;
+      }
+      if (at > start) {
+        text.add("\t… " + Counts.of(at - start, "repeated frame"));
+      }
+      if (at < lines.size()) {
+        text.add(lines.get(at));
+      }
+    }
+    return text.toString();
   }
 }
