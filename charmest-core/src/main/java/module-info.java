@@ -21,49 +21,36 @@ module org.hamcrest {
   exports org.hamcrest.text;
   exports org.hamcrest.xml;
   exports org.charmest.explain.internal to
+      org.charmest.data,
       org.charmest.test;
   exports org.charmest.explain.internal.difference to
-      org.charmest.data,
-      org.charmest.runner,
-      org.charmest.test;
+      org.charmest.data;
   exports org.charmest.internal.diff to
-      org.charmest.data,
-      org.charmest.runner,
-      org.charmest.test;
+      org.charmest.data;
   exports org.charmest.internal.equality to
       org.charmest.data;
   exports org.charmest.internal.number to
-      org.charmest.data,
-      org.charmest.runner,
-      org.charmest.test;
+      org.charmest.data;
   exports org.charmest.internal.pairing to
-      org.charmest.data,
-      org.charmest.runner,
-      org.charmest.test;
+      org.charmest.data;
   exports org.charmest.internal.print to
       org.charmest.data,
       org.charmest.runner,
       org.charmest.test;
   exports org.charmest.internal.property to
       org.charmest.data,
-      org.charmest.runner,
-      org.charmest.test;
+      org.charmest.runner;
   exports org.charmest.internal.scope to
       org.charmest.data,
-      org.charmest.runner,
       org.charmest.test;
   exports org.charmest.internal.settings to
       org.charmest.data,
-      org.charmest.runner,
       org.charmest.test;
   exports org.charmest.internal.structure to
-      org.charmest.data,
-      org.charmest.runner,
-      org.charmest.test;
+      org.charmest.data;
   exports org.charmest.internal.xml to
       org.charmest.data,
-      org.charmest.runner,
-      org.charmest.test;
+      org.charmest.runner;
   exports org.charmest.matchers.code to
       org.charmest.test;
 }

@@ -3,11 +3,11 @@ package org.hamcrest.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.charmest.explain.internal.Survey;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a matcher another description. */

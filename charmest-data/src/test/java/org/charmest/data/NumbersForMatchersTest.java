@@ -1,5 +1,6 @@
 package org.charmest.data;
 
+import static org.charmest.MoreMatchers.because;
 import static org.charmest.MoreMatchers.between;
 import static org.charmest.data.Checks.fails;
 import static org.charmest.data.Checks.passes;
@@ -40,7 +41,11 @@ class NumbersForMatchersTest {
         arguments("0.999999999999999999999", lessThan(1.0), true),
         arguments("9007199254740993", equalTo(9007199254740992.0), false),
         arguments("10.0", oneOf(10L, 20L), true),
-        arguments("10.5", equalTo(10), false));
+        arguments("10.5", equalTo(10), false),
+        arguments("0", describedAs("nothing", equalTo(0L)), true),
+        arguments("-0.5", describedAs("in debt", lessThan(0)), true),
+        arguments("7", describedAs("day %0", equalTo(7L), 7), true),
+        arguments("7", because(() -> "a week", equalTo(7L)), true));
   }
 
   @ParameterizedTest

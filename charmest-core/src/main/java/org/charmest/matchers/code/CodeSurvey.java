@@ -3,11 +3,11 @@ package org.charmest.matchers.code;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.Code;
+import org.charmest.explain.internal.Survey;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.SelfDescribing;
 import org.hamcrest.internal.support.SharedValue;
-import org.hamcrest.internal.support.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the code matchers inside a matcher, by having it describe itself. */

@@ -5,12 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.charmest.explain.internal.Survey;
 import org.hamcrest.BaseDescription;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to a matcher's description for the numbers that it compares with. */
-final class MentionedNumbers extends BaseDescription {
+final class MentionedNumbers extends BaseDescription implements Survey {
   /** Keeps a collection that holds itself from being followed for ever. */
   private static final int MAX_DEPTH = 4;
 

@@ -1,4 +1,4 @@
-package org.hamcrest.internal.support;
+package org.charmest.explain.internal;
 
 import org.hamcrest.Description;
 
