@@ -35,7 +35,8 @@ final class MatcherChecks implements Checks {
 
   @Override
   public void sameProperties(Person actual, Person expected) {
-    assertThat(actual, Matchers.samePropertyValuesAs(expected));
+    // The overload without varargs is one of Hamcrest 1.3, which the 3.0 jar lacks.
+    assertThat(actual, Matchers.samePropertyValuesAs(expected, new String[0]));
   }
 
   @Override
