@@ -6,6 +6,7 @@ import org.charmest.explain.internal.Failure;
 import org.charmest.internal.scope.Scope;
 import org.charmest.internal.settings.MessageMode;
 import org.hamcrest.internal.support.Expectations;
+import org.hamcrest.internal.support.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** The assertions. */
@@ -31,9 +32,14 @@ public class MatcherAssert {
       checkSettings();
     }
     Matcher<? super T> rule = Expectations.orNullValue(matcher);
-    int[] scope = Scope.enter();
+    // The commonest matcher remembers nothing, so only its failure needs a scope.
+    boolean judgedAhead = Parts.isEqualTo(rule);
+    if (judgedAhead && rule.matches(actual)) {
+      return;
+    }
+    long[] scope = Scope.enter();
     try {
-      if (!rule.matches(actual)) {
+      if (judgedAhead || !rule.matches(actual)) {
         throw Failure.explain(actual, rule).toError(reason);
       }
     } catch (Crash crash) {

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one JMH benchmark method in JVMs of its own. */
+/** Runs one JMH benchmark method in a JVM of its own. */
 public final class Jmh {
   private static final String CLASS_PATH = "java.class.path";
 
@@ -26,24 +26,19 @@ public final class Jmh {
 
   /** The median iteration of {@code benchmark.method}, given a value for each {@code @Param}. */
   public static Measurement measure(
-      Class<?> benchmark,
-      String method,
-      Map<String, String> parameters,
-      Library library,
-      Options options)
+      Class<?> benchmark, String method, Map<String, String> parameters, Library library)
       throws RunnerException {
-    boolean thorough = options.thorough();
     ChainedOptionsBuilder jmh =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(thorough ? 3 : 1)
+            .forks(1)
             .warmupIterations(3)
-            .warmupTime(TimeValue.milliseconds(thorough ? 1000 : 450))
+            .warmupTime(TimeValue.milliseconds(450))
             .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(thorough ? 600 : 180))
-            .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC")
+            .measurementTime(TimeValue.milliseconds(180))
+            .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);

@@ -16,6 +16,11 @@ public record Measurement(double nanos, double bytes) {
         .get(samples.size() / 2);
   }
 
+  /** The quicker of two. Other work on a machine only ever adds time. */
+  public static Measurement quicker(Measurement one, Measurement other) {
+    return one.nanos <= other.nanos ? one : other;
+  }
+
   /** A ratio as a table shows it, such as "12.3×". */
   public static String times(double ratio) {
     return threeDigits(ratio) + "×";

@@ -19,7 +19,7 @@ public record Options(
       Usage: benchmarks/run [SUITE...] [OPTION...]
         --workload A,B   only workloads whose name contains A or B
         --library A,B    only these of charmest, hamcrest, assertj, truth, handwritten
-        --thorough       three forks and longer iterations
+        --thorough       five JVMs for each figure, and more runs
         --no-build       use the jars of the last build
       Without a SUITE, peers and growth run.""";
 
@@ -41,6 +41,11 @@ public record Options(
     }
     return new Options(
         suites.isEmpty() ? List.of("peers", "growth") : suites, workloads, libraries, thorough);
+  }
+
+  /** In how many JVMs to measure each figure. */
+  public int forks() {
+    return thorough ? 5 : 1;
   }
 
   /** Whether the {@code --workload} filter lets this workload through. */

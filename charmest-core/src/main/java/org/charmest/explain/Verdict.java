@@ -39,7 +39,7 @@ public final class Verdict {
   /** Matches the value and, if it fails, explains why. What the matcher throws is not caught. */
   public static <T extends @Nullable Object> Verdict of(T value, Matcher<? super T> matcher) {
     Objects.requireNonNull(matcher, "matcher");
-    int[] scope = Scope.enterMeasuring();
+    long[] scope = Scope.enterMeasuring();
     try {
       if (!matcher.matches(value)) {
         Failure failure = Failure.explain(value, matcher);

@@ -32,6 +32,6 @@ public class IsCollectionWithSize<E extends @Nullable Object>
 
   /** Matches a collection of this size. */
   public static <E extends @Nullable Object> Matcher<Collection<? extends E>> hasSize(int size) {
-    return new IsCollectionWithSize<>(new IsEqual<>(size));
+    return hasSize(IsEqual.equalTo(size));
   }
 }

@@ -1,12 +1,12 @@
 package org.hamcrest.comparator;
 
 import java.util.Comparator;
+import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value whose comparison with another has a sign within a range. */
-final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatcher<T> {
+final class ComparatorMatcher<T extends @Nullable Object> extends BaseMatcher<T> {
   /** Outside every range of signs. */
   private static final int NOT_COMPARABLE = 2;
 
@@ -18,7 +18,6 @@ final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatche
   /** A null comparator stands for the natural order. */
   ComparatorMatcher(
       @Nullable Comparator<T> comparator, T expected, int lowestSign, int highestSign) {
-    super(Object.class);
     this.comparator = comparator;
     this.expected = expected;
     this.lowestSign = lowestSign;
@@ -26,13 +25,20 @@ final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatche
   }
 
   @Override
-  public boolean matchesSafely(T actual) {
+  public boolean matches(@Nullable Object actual) {
+    if (actual == null) {
+      return false;
+    }
     int sign = signOf(actual);
     return lowestSign <= sign && sign <= highestSign;
   }
 
   @Override
-  public void describeMismatchSafely(T actual, Description mismatch) {
+  public void describeMismatch(@Nullable Object actual, Description mismatch) {
+    if (actual == null) {
+      super.describeMismatch(null, mismatch);
+      return;
+    }
     int sign = signOf(actual);
     if (sign == NOT_COMPARABLE) {
       String other = expected == null ? "null" : "a " + expected.getClass().getName();
@@ -63,12 +69,12 @@ final class ComparatorMatcher<T extends @Nullable Object> extends TypeSafeMatche
   }
 
   @SuppressWarnings("unchecked")
-  private int signOf(T actual) {
+  private int signOf(Object actual) {
     try {
       return Integer.signum(
           comparator == null
               ? ((Comparable<T>) actual).compareTo(expected)
-              : comparator.compare(actual, expected));
+              : comparator.compare((T) actual, expected));
     } catch (ClassCastException wrongType) {
       return NOT_COMPARABLE;
     } catch (NullPointerException failure) {

@@ -1,5 +1,6 @@
 package org.hamcrest.core;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import org.hamcrest.Description;
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches what all of its parts match, and stops at the first that fails. */
 public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
-  private final Collection<Matcher<? super T>> matchers;
+  // Two parts, the commonest case, are held in fields: the JIT then need not allocate anything.
+  private final @Nullable Matcher<? super T> first;
+  private final @Nullable Matcher<? super T> second;
+  private final @Nullable Collection<Matcher<? super T>> many;
 
   /** Combines the parts. */
   @SafeVarargs
@@ -22,7 +26,19 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
 
   /** Combines the parts. */
   public AllOf(Iterable<Matcher<? super T>> matchers) {
-    this.matchers = Expectations.rereadable(matchers);
+    this.first = null;
+    this.second = null;
+    this.many = Expectations.rereadable(matchers);
+  }
+
+  private AllOf(Matcher<? super T> first, Matcher<? super T> second) {
+    this.first = Expectations.orNullValue(first);
+    this.second = Expectations.orNullValue(second);
+    this.many = null;
+  }
+
+  private Collection<Matcher<? super T>> parts() {
+    return many != null ? many : Arrays.asList(first, second);
   }
 
   @Override
@@ -33,7 +49,10 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
   }
 
   private boolean allMatch(@Nullable Object value, Description mismatch) {
-    for (Iterator<Matcher<? super T>> rest = matchers.iterator(); rest.hasNext(); ) {
+    if (first != null && second != null && !Expectations.wantText(mismatch)) {
+      return first.matches(value) && second.matches(value);
+    }
+    for (Iterator<Matcher<? super T>> rest = parts().iterator(); rest.hasNext(); ) {
       Matcher<? super T> part = Expectations.orNullValue(rest.next());
       if (!part.matches(value)) {
         if (Expectations.wantText(mismatch)) {
@@ -47,7 +66,7 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
 
   @Override
   public void describeTo(Description description) {
-    description.appendList("(", " and ", ")", Expectations.copyOf(matchers));
+    description.appendList("(", " and ", ")", Expectations.copyOf(parts()));
   }
 
   /** Matches what all of the matchers match. */

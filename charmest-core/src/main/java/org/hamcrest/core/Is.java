@@ -37,7 +37,8 @@ public class Is<T extends @Nullable Object> extends BaseMatcher<T> {
 
   /** Matches an equal value. */
   public static <T extends @Nullable Object> Matcher<T> is(T value) {
-    return new Is<>(new IsEqual<>(value));
+    // Making the inner matcher first lets the JIT allocate neither.
+    return is(IsEqual.equalTo(value));
   }
 
   /** Matches an instance of the class. */

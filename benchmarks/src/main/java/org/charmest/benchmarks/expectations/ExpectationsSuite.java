@@ -25,7 +25,7 @@ public final class ExpectationsSuite implements Suite {
     for (String workload : List.of("matcher", "value")) {
       if (options.selects(workload)) {
         Measurement each =
-            Jmh.measure(MillionExpectations.class, workload, Map.of(), Library.CHARMEST, options);
+            Jmh.measure(MillionExpectations.class, workload, Map.of(), Library.CHARMEST);
         table.row(List.of("with a " + workload, each.time(), each.allocation()));
       }
     }

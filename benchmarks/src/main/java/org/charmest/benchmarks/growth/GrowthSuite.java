@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.greaterThanOrEqualTo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.charmest.benchmarks.Failures;
 import org.charmest.benchmarks.Items;
 import org.charmest.benchmarks.MarkdownTable;
@@ -14,11 +15,13 @@ import org.charmest.benchmarks.Measurement;
 import org.charmest.benchmarks.Options;
 import org.charmest.benchmarks.Stopwatch;
 import org.charmest.benchmarks.Suite;
+import org.charmest.benchmarks.peers.HandwrittenChecks;
 import org.hamcrest.Matcher;
 
 /** Charmest alone, on ten times the items: linear growth shows as about 10×, quadratic as 100×. */
 public final class GrowthSuite implements Suite {
   private static final String OVERLAPPING = "`containsInAnyOrder`, 2,000 overlapping matchers";
+  private static final String REFERENCE = "For reference: any order by hand, with a `HashMap`";
 
   @Override
   public String name() {
@@ -27,7 +30,7 @@ public final class GrowthSuite implements Suite {
 
   @Override
   public String run(Options options) {
-    int runs = options.thorough() ? 9 : 3;
+    int runs = options.thorough() ? 15 : 5;
     MarkdownTable table =
         new MarkdownTable(
             List.of(
@@ -35,23 +38,36 @@ public final class GrowthSuite implements Suite {
     for (Growing matcher : Growing.values()) {
       if (options.selects(matcher.title())) {
         System.err.println("Measuring the growth of " + matcher.title());
-        table.row(row(matcher, true, runs));
-        table.row(row(matcher, false, runs));
+        table.row(
+            row(matcher.title() + ", passing", size -> matcher.prepare(size, true), true, runs));
+        table.row(
+            row(matcher.title() + ", failing", size -> matcher.prepare(size, false), false, runs));
       }
+    }
+    if (options.selects(REFERENCE)) {
+      table.row(row(REFERENCE, GrowthSuite::countInAHashMap, true, runs));
     }
     return table + (options.selects(OVERLAPPING) ? "\n" + overlapping(runs) : "");
   }
 
-  private static List<String> row(Growing matcher, boolean passing, int runs) {
-    // Both sizes get as many items in all. The larger goes first and warms the JIT for the smaller.
-    Measurement large = measure(matcher.prepare(1_000_000, passing), passing, runs);
-    Measurement small = measure(matcher.prepare(100_000, passing), passing, 10 * runs);
+  private static List<String> row(
+      String title, IntFunction<Runnable> ofSize, boolean passing, int runs) {
+    // Both sizes get as many items in all. The smaller goes first and warms the JIT for the larger.
+    Measurement small = measure(ofSize.apply(100_000), passing, 10 * runs);
+    Measurement large = measure(ofSize.apply(1_000_000), passing, runs);
     return List.of(
-        matcher.title() + (passing ? ", passing" : ", failing"),
+        title,
         small.time(),
         large.time(),
         Measurement.times(large.nanos() / small.nanos()),
         Measurement.times((large.bytes() + 1) / (small.bytes() + 1)));
+  }
+
+  /** Linear work on shuffled items, which shows what outgrowing the processor's cache costs. */
+  private static Runnable countInAHashMap(int size) {
+    List<Integer> actual = Items.ascending(size);
+    Integer[] expected = Items.shuffled(size);
+    return () -> new HandwrittenChecks().containsInAnyOrder(actual, expected);
   }
 
   private static MarkdownTable overlapping(int runs) {

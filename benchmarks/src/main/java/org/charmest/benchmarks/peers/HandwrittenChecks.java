@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Plain Java that knows the types and explains next to nothing: the limit for any library. */
-final class HandwrittenChecks implements Checks {
+public final class HandwrittenChecks implements Checks {
   @Override
   public void is(Integer actual, Integer expected) {
     check(actual.equals(expected));

@@ -36,12 +36,17 @@ public final class PeersSuite implements Suite {
       throws RunnerException {
     Map<Library, Measurement> results = new EnumMap<>(Library.class);
     String method = workload.timesFailure() ? "failing" : "passing";
-    for (Library library : options.libraries()) {
-      if (workload.existsIn(library)) {
-        Map<String, String> parameters =
-            Map.of("workload", workload.name(), "library", library.name());
-        results.put(
-            library, Jmh.measure(AssertionBenchmark.class, method, parameters, library, options));
+    // The libraries take turns, so that a slow minute of the machine hits them alike.
+    for (int fork = 0; fork < options.forks(); fork++) {
+      for (Library library : options.libraries()) {
+        if (workload.existsIn(library)) {
+          Map<String, String> parameters =
+              Map.of("workload", workload.name(), "library", library.name());
+          results.merge(
+              library,
+              Jmh.measure(AssertionBenchmark.class, method, parameters, library),
+              Measurement::quicker);
+        }
       }
     }
     return results;

@@ -9,14 +9,20 @@ import org.jspecify.annotations.Nullable;
  * proof; a miss proves absence only among {@linkplain Equality#isPlain plain} values.
  */
 public final class ValueIndex {
-  private final @Nullable Object[] values;
-  private final int shift;
+  /** Up to this many values a sparse table fits the cache, and most misses take one probe. */
+  private static final int SMALL = 1024;
 
-  // Positions are stored plus one, so that a new array holds none.
-  private final int[] firstInBucket;
-  private final int[] nextDistinct;
-  private final int[] nextEqual;
-  private final int[] firstUntaken;
+  private static final int EMPTY = 0;
+  private static final int ALL_TAKEN = -1;
+
+  private final @Nullable Object[] values;
+
+  // A slot for each group of equal values: its hash code in the high half and, in the low half, the
+  // position of its first untaken value plus one. So a probe reads no value that cannot be equal.
+  private final long[] slots;
+
+  // The low half that follows each position. Made at the first duplicate.
+  private int @Nullable [] nextEqual;
 
   // A hashCode that throws or overflows ends the search, and leaves all to plain comparison.
   private boolean metUnhashable;
@@ -24,76 +30,89 @@ public final class ValueIndex {
   /** Indexes the values, which must not change afterwards. */
   public ValueIndex(@Nullable Object[] values) {
     this.values = values;
-    this.shift = Integer.numberOfLeadingZeros(Math.max(1, values.length));
-    this.firstInBucket = new int[1 << (Integer.SIZE - shift)];
-    this.nextDistinct = new int[values.length];
-    this.nextEqual = new int[values.length];
-    this.firstUntaken = new int[values.length];
-    for (int position = values.length - 1; position >= 0 && !metUnhashable; position--) {
-      add(position);
+    this.slots = new long[1 + values.length * (values.length <= SMALL ? 8 : 2)];
+    try {
+      int[] hashes = hashesOf(values);
+      for (int position = values.length - 1; position >= 0; position--) {
+        add(position, hashes[position]);
+      }
+    } catch (RuntimeException | StackOverflowError | AssertionError unhashable) {
+      metUnhashable = true;
     }
-  }
-
-  /** Pairs each item with the first equal value still free, as far as hashing finds one. */
-  public static int[] pair(@Nullable Object[] items, @Nullable Object[] values) {
-    ValueIndex index = new ValueIndex(values);
-    int[] partners = new int[items.length];
-    for (int i = 0; i < items.length; i++) {
-      partners[i] = index.take(items[i]);
-    }
-    return partners;
   }
 
   /**
    * Removes the first value that the item equals and returns its position, or {@link Pairing#NONE}.
    */
   public int take(@Nullable Object item) {
-    if (metUnhashable) {
+    try {
+      return metUnhashable ? Pairing.NONE : take(item, Objects.hashCode(item));
+    } catch (RuntimeException | StackOverflowError | AssertionError unhashable) {
+      metUnhashable = true;
       return Pairing.NONE;
     }
+  }
+
+  private int take(@Nullable Object item, int hash) {
+    int slot = slotOf(item, hash);
+    if (slots[slot] == EMPTY) {
+      return Pairing.NONE;
+    }
+    int position = (int) slots[slot] - 1;
+    int next = nextEqual == null ? EMPTY : nextEqual[position];
+    fill(slot, hash, next == EMPTY ? ALL_TAKEN : next);
+    return position;
+  }
+
+  /** Takes a value for each item in turn. */
+  int[] takeEach(@Nullable Object[] items) {
+    int[] partners = Pairing.unpaired(items.length);
     try {
-      int group = groupOf(item, bucketOf(item));
-      int position = group == Pairing.NONE ? Pairing.NONE : firstUntaken[group] - 1;
-      if (position == Pairing.NONE
-          || (position != group && !Equality.areEqual(item, values[position]))) {
-        return Pairing.NONE;
+      int[] hashes = hashesOf(items);
+      for (int i = 0; i < items.length && !metUnhashable; i++) {
+        partners[i] = take(items[i], hashes[i]);
       }
-      firstUntaken[group] = nextEqual[position];
-      return position;
     } catch (RuntimeException | StackOverflowError | AssertionError unhashable) {
       metUnhashable = true;
-      return Pairing.NONE;
     }
+    return partners;
   }
 
-  private void add(int position) {
-    int bucket;
-    int group;
-    try {
-      bucket = bucketOf(values[position]);
-      group = groupOf(values[position], bucket);
-    } catch (RuntimeException | StackOverflowError | AssertionError unhashable) {
-      metUnhashable = true;
-      return;
+  // In a pass of their own, the reads of scattered values overlap.
+  static int[] hashesOf(@Nullable Object[] values) {
+    int[] hashes = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+      hashes[i] = Objects.hashCode(values[i]);
     }
-    if (group == Pairing.NONE) {
-      group = position;
-      nextDistinct[position] = firstInBucket[bucket];
-      firstInBucket[bucket] = position + 1;
-    }
-    nextEqual[position] = firstUntaken[group];
-    firstUntaken[group] = position + 1;
+    return hashes;
   }
 
-  private int groupOf(@Nullable Object item, int bucket) {
-    int group = firstInBucket[bucket] - 1;
-    while (group != Pairing.NONE && !Equality.areEqual(item, values[group])) {
-      group = nextDistinct[group] - 1;
+  private void add(int position, int hash) {
+    int slot = slotOf(values[position], hash);
+    if (slots[slot] != EMPTY) {
+      if (nextEqual == null) {
+        nextEqual = new int[values.length];
+      }
+      nextEqual[position] = (int) slots[slot];
     }
-    return group;
+    fill(slot, hash, position + 1);
   }
 
-  private int bucketOf(@Nullable Object value) {
-    return (Objects.hashCode(value) * 0x9E3779B9) >>> shift;
+  /** The slot whose first untaken value the item equals, or else an empty one. */
+  private int slotOf(@Nullable Object item, int hash) {
+    int slot = (int) ((Integer.toUnsignedLong(hash * 0x9E3779B9) * slots.length) >>> Integer.SIZE);
+    for (long entry = slots[slot]; entry != EMPTY; entry = slots[slot]) {
+      if ((int) (entry >>> Integer.SIZE) == hash
+          && (int) entry != ALL_TAKEN
+          && Equality.areEqual(item, values[(int) entry - 1])) {
+        break;
+      }
+      slot = slot + 1 == slots.length ? 0 : slot + 1;
+    }
+    return slot;
+  }
+
+  private void fill(int slot, int hash, int lowHalf) {
+    slots[slot] = (long) hash << Integer.SIZE | Integer.toUnsignedLong(lowHalf);
   }
 }

@@ -16,26 +16,49 @@ public final class Scope {
   private static final int DEPTH = 0;
   private static final int MEMORY_DEPTH = 1;
   private static final int MEASURING = 2;
+  private static final int THREAD_ID = 3;
 
-  // Between assertions a thread holds only an int array, which pins no class loader.
-  private static final ThreadLocal<int[]> COUNTERS = new ThreadLocal<>();
+  // Between assertions a thread holds only an array of numbers, which pins no class loader.
+  private static final ThreadLocal<long[]> COUNTERS = new ThreadLocal<>();
   private static final ThreadLocal<Memory> MEMORY = new ThreadLocal<>();
+
+  // Spares the look-up, which costs more than a simple assertion. Only the owner uses the counters.
+  private static long[] mostRecent = new long[THREAD_ID + 1];
 
   private Scope() {}
 
   /** Opens a scope, and returns what {@link #exit} needs. */
-  public static int[] enter() {
-    int[] counters = COUNTERS.get();
-    if (counters == null) {
-      counters = new int[3];
-      COUNTERS.set(counters);
+  public static long[] enter() {
+    long[] counters = mostRecent;
+    if (counters[THREAD_ID] != threadId()) {
+      counters = lookUpCounters();
     }
     counters[DEPTH]++;
     return counters;
   }
 
+  private static long[] lookUpCounters() {
+    long[] counters = COUNTERS.get();
+    if (counters == null) {
+      counters = new long[THREAD_ID + 1];
+      counters[THREAD_ID] = Math.max(0, threadId());
+      COUNTERS.set(counters);
+    }
+    if (counters[THREAD_ID] != 0) {
+      mostRecent = counters;
+    }
+    return counters;
+  }
+
+  /** Positive and unique, or -1 for a subclass of {@code Thread}, which could make up its id. */
+  @SuppressWarnings("deprecation") // Its successor came with Java 19.
+  private static long threadId() {
+    Thread thread = Thread.currentThread();
+    return thread.getClass() == Thread.class ? thread.getId() : -1;
+  }
+
   /** Closes the innermost scope. */
-  public static void exit(int[] counters) {
+  public static void exit(long[] counters) {
     if (counters[MEMORY_DEPTH] == counters[DEPTH]--) {
       Memory outer = MEMORY.get().outer;
       counters[MEMORY_DEPTH] = outer == null ? 0 : outer.depth;
@@ -44,21 +67,21 @@ public final class Scope {
   }
 
   /** Like {@link #enter}, for an assertion whose reporters want the LRE of a match. */
-  public static int[] enterMeasuring() {
-    int[] counters = enter();
+  public static long[] enterMeasuring() {
+    long[] counters = enter();
     counters[MEASURING]++;
     return counters;
   }
 
   /** Closes what {@link #enterMeasuring} opened. */
-  public static void exitMeasuring(int[] counters) {
+  public static void exitMeasuring(long[] counters) {
     counters[MEASURING]--;
     exit(counters);
   }
 
   /** Whether an assertion is under way on this thread. */
   public static boolean isOpen() {
-    int[] counters = COUNTERS.get();
+    long[] counters = COUNTERS.get();
     return counters != null && counters[DEPTH] > 0;
   }
 
@@ -78,7 +101,7 @@ public final class Scope {
 
   /** Runs the code in a scope of its own. */
   public static <T> T around(Supplier<T> code) {
-    int[] scope = enter();
+    long[] scope = enter();
     try {
       Objects.requireNonNull(memory()).spansOneCall = true;
       return code.get();
@@ -102,7 +125,7 @@ public final class Scope {
 
   /** Whether to work out the log relative error of numbers that match. */
   public static boolean wantsLre() {
-    int[] counters = COUNTERS.get();
+    long[] counters = COUNTERS.get();
     return counters != null && counters[MEASURING] > 0;
   }
 
@@ -155,16 +178,16 @@ public final class Scope {
     if (!isOpen()) {
       return null;
     }
-    int[] counters = COUNTERS.get();
+    long[] counters = COUNTERS.get();
     if (counters[MEMORY_DEPTH] != counters[DEPTH]) {
-      MEMORY.set(new Memory(MEMORY.get(), counters[DEPTH]));
+      MEMORY.set(new Memory(MEMORY.get(), (int) counters[DEPTH]));
       counters[MEMORY_DEPTH] = counters[DEPTH];
     }
     return MEMORY.get();
   }
 
   private static @Nullable Memory memoryIfMade() {
-    int[] counters = COUNTERS.get();
+    long[] counters = COUNTERS.get();
     boolean made =
         counters != null && counters[DEPTH] > 0 && counters[MEMORY_DEPTH] == counters[DEPTH];
     return made ? MEMORY.get() : null;

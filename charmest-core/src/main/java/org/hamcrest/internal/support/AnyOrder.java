@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.Collector;
 import org.charmest.explain.internal.difference.Differences;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.pairing.EqualPairs;
 import org.charmest.internal.pairing.Pairing;
-import org.charmest.internal.pairing.ValueIndex;
 import org.charmest.internal.scope.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -28,6 +27,10 @@ public final class AnyOrder {
   private final @Nullable Object[] items;
   private final List<? extends Matcher<?>> matchers;
   private final @Nullable Object @Nullable [] values;
+
+  // Each takes a pass over all the items, so it is worked out once.
+  private int @Nullable [] pairedByHash;
+  private @Nullable Boolean hashingIsProof;
 
   private AnyOrder(@Nullable Object[] items, List<? extends Matcher<?>> matchers) {
     this.items = items;
@@ -45,11 +48,7 @@ public final class AnyOrder {
     if (Expectations.wantText(mismatch)) {
       pairs.describeFirstLeftOver(iterable, mismatch);
       if (mismatch instanceof Collector collector) {
-        collector.attempt(
-            () ->
-                new AnyOrder(
-                        ItemWindow.read(iterable, matchers.size(), collector).toArray(), matchers)
-                    .addFacts(collector));
+        collector.attempt(() -> pairs.withSurplus(iterable, collector).addFacts(collector));
       }
     }
     return false;
@@ -58,6 +57,13 @@ public final class AnyOrder {
   private static @Nullable Object[] firstItems(Iterable<?> iterable, int limit) {
     boolean fits = iterable instanceof Collection<?> collection && collection.size() <= limit;
     return (fits ? (Collection<?>) iterable : Items.sample(iterable, limit).items()).toArray();
+  }
+
+  /** The verdict reads one item more than is expected, but the facts name all that are left. */
+  private AnyOrder withSurplus(Iterable<?> iterable, Collector collector) {
+    return items.length <= matchers.size()
+        ? this
+        : new AnyOrder(ItemWindow.read(iterable, matchers.size(), collector).toArray(), matchers);
   }
 
   private boolean pairsAll() {
@@ -90,14 +96,20 @@ public final class AnyOrder {
   }
 
   private int[] pairedByHash() {
-    boolean hashes = values != null && (values.length > FEW || hashingIsProof());
-    return hashes
-        ? ValueIndex.pair(items, Objects.requireNonNull(values))
-        : Pairing.unpaired(items.length);
+    if (pairedByHash == null) {
+      pairedByHash =
+          values != null && (values.length > FEW || hashingIsProof())
+              ? EqualPairs.of(items, values)
+              : Pairing.unpaired(items.length);
+    }
+    return pairedByHash;
   }
 
   private boolean hashingIsProof() {
-    return values != null && Equality.arePlain(values) && Equality.arePlain(items);
+    if (hashingIsProof == null) {
+      hashingIsProof = values != null && Equality.arePlain(values) && Equality.arePlain(items);
+    }
+    return hashingIsProof;
   }
 
   /** Hamcrest's text names where pairing in turn gets stuck, which a better pairing may not. */

@@ -2,6 +2,7 @@ package org.hamcrest.internal.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.SelfDescribing;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * have no accessors, and any that were added would become public API.
  */
 public final class Parts implements Description {
-  private final List<Matcher<?>> matchers = new ArrayList<>(0);
+  // Most matchers have one part at most. With no list for it, the JIT need not allocate anything.
+  private @Nullable Matcher<?> first;
+  private @Nullable List<Matcher<?>> all;
   private @Nullable Object value;
 
   private Parts() {}
@@ -27,10 +30,21 @@ public final class Parts implements Description {
 
   /** Null unless the matcher is {@code equalTo}, bare or in {@code is}. Subclasses do not count. */
   public static @Nullable Parts ofEqualTo(Matcher<?> matcher) {
-    if (matcher.getClass() == IsEqual.class) {
-      return of(matcher);
+    Matcher<?> inner = matcher;
+    while (inner.getClass() == Is.class) {
+      inner = withoutIs(inner);
     }
-    return matcher.getClass() == Is.class ? ofEqualTo(of(matcher).matchers.get(0)) : null;
+    return inner.getClass() == IsEqual.class ? of(inner) : null;
+  }
+
+  /** Whether the matcher is {@code equalTo}, bare or in a single {@code is}. */
+  public static boolean isEqualTo(Matcher<?> matcher) {
+    return matcher.getClass() == IsEqual.class
+        || (matcher.getClass() == Is.class && withoutIs(matcher).getClass() == IsEqual.class);
+  }
+
+  private static Matcher<?> withoutIs(Matcher<?> is) {
+    return Objects.requireNonNull(of(is).first);
   }
 
   /** The last value that the matcher named. */
@@ -39,7 +53,10 @@ public final class Parts implements Description {
   }
 
   List<Matcher<?>> matchers() {
-    return matchers;
+    if (all != null) {
+      return all;
+    }
+    return first == null ? List.of() : List.of(first);
   }
 
   @Override
@@ -51,7 +68,13 @@ public final class Parts implements Description {
   @Override
   public Description appendDescriptionOf(SelfDescribing part) {
     if (part instanceof Matcher<?> matcher) {
-      matchers.add(matcher);
+      if (first == null) {
+        first = matcher;
+      } else if (all == null) {
+        all = new ArrayList<>(List.of(first, matcher));
+      } else {
+        all.add(matcher);
+      }
     }
     return this;
   }

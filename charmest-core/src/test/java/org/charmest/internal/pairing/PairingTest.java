@@ -8,10 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -78,7 +80,45 @@ class PairingTest {
           free.set(expected[i], new Object());
         }
       }
-      assertArrayEquals(expected, ValueIndex.pair(items, values));
+      assertArrayEquals(expected, EqualPairs.of(items, values));
+      assertArrayEquals(expected, EqualPairs.of(items, values, 2 + random.nextInt(5)));
+      assertArrayEquals(
+          expected, Arrays.stream(items).mapToInt(new ValueIndex(values)::take).toArray());
+    }
+  }
+
+  @Test
+  void hashingPairsShuffledItemsAtASizeThatIsSplit() {
+    List<Integer> order = IntStream.range(0, 50_000).boxed().collect(Collectors.toList());
+    Collections.shuffle(order, new Random(3));
+    assertArrayEquals(
+        order.stream().mapToInt(i -> i).toArray(),
+        EqualPairs.of(
+            order.stream().map(i -> "k" + i).toArray(),
+            IntStream.range(0, order.size()).mapToObj(i -> "k" + i).toArray()));
+  }
+
+  @Test
+  void aHashCodeThatThrowsLeavesThePairingToOthers() {
+    Object[] withUnhashable = {1, List.of(new Unhashable())};
+    Object[] plain = {2, 1};
+    for (int batches = 1; batches < 3; batches++) {
+      assertArrayEquals(Pairing.unpaired(2), EqualPairs.of(withUnhashable, plain, batches));
+      assertArrayEquals(Pairing.unpaired(2), EqualPairs.of(plain, withUnhashable, batches));
+    }
+    assertEquals(Pairing.NONE, new ValueIndex(plain).take(new Unhashable()));
+    assertEquals(Pairing.NONE, new ValueIndex(withUnhashable).take(1));
+  }
+
+  private record Unhashable() {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Unhashable;
+    }
+
+    @Override
+    public int hashCode() {
+      throw new UnsupportedOperationException();
     }
   }
 
