@@ -5,8 +5,8 @@ import org.charmest.explain.internal.Errors;
 import org.charmest.explain.internal.Failure;
 import org.charmest.internal.scope.Scope;
 import org.charmest.internal.settings.MessageMode;
+import org.hamcrest.internal.support.EqualToProbe;
 import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** The assertions. */
@@ -33,7 +33,7 @@ public class MatcherAssert {
     }
     Matcher<? super T> rule = Expectations.orNullValue(matcher);
     // The commonest matcher remembers nothing, so only its failure needs a scope.
-    boolean judgedAhead = Parts.isEqualTo(rule);
+    boolean judgedAhead = EqualToProbe.recognises(rule);
     if (judgedAhead && rule.matches(actual)) {
       return;
     }

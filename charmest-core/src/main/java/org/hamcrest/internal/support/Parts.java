@@ -2,7 +2,6 @@ package org.hamcrest.internal.support;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.SelfDescribing;
@@ -15,9 +14,7 @@ import org.jspecify.annotations.Nullable;
  * have no accessors, and any that were added would become public API.
  */
 public final class Parts implements Description {
-  // Most matchers have one part at most. With no list for it, the JIT need not allocate anything.
-  private @Nullable Matcher<?> first;
-  private @Nullable List<Matcher<?>> all;
+  private final List<Matcher<?>> matchers = new ArrayList<>(0);
   private @Nullable Object value;
 
   private Parts() {}
@@ -30,21 +27,10 @@ public final class Parts implements Description {
 
   /** Null unless the matcher is {@code equalTo}, bare or in {@code is}. Subclasses do not count. */
   public static @Nullable Parts ofEqualTo(Matcher<?> matcher) {
-    Matcher<?> inner = matcher;
-    while (inner.getClass() == Is.class) {
-      inner = withoutIs(inner);
+    if (matcher.getClass() == IsEqual.class) {
+      return of(matcher);
     }
-    return inner.getClass() == IsEqual.class ? of(inner) : null;
-  }
-
-  /** Whether the matcher is {@code equalTo}, bare or in a single {@code is}. */
-  public static boolean isEqualTo(Matcher<?> matcher) {
-    return matcher.getClass() == IsEqual.class
-        || (matcher.getClass() == Is.class && withoutIs(matcher).getClass() == IsEqual.class);
-  }
-
-  private static Matcher<?> withoutIs(Matcher<?> is) {
-    return Objects.requireNonNull(of(is).first);
+    return matcher.getClass() == Is.class ? ofEqualTo(of(matcher).matchers.get(0)) : null;
   }
 
   /** The last value that the matcher named. */
@@ -53,10 +39,7 @@ public final class Parts implements Description {
   }
 
   List<Matcher<?>> matchers() {
-    if (all != null) {
-      return all;
-    }
-    return first == null ? List.of() : List.of(first);
+    return matchers;
   }
 
   @Override
@@ -68,13 +51,7 @@ public final class Parts implements Description {
   @Override
   public Description appendDescriptionOf(SelfDescribing part) {
     if (part instanceof Matcher<?> matcher) {
-      if (first == null) {
-        first = matcher;
-      } else if (all == null) {
-        all = new ArrayList<>(List.of(first, matcher));
-      } else {
-        all.add(matcher);
-      }
+      matchers.add(matcher);
     }
     return this;
   }
