@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.charmest.MoreMatchers;
 import org.hamcrest.core.Is;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,37 @@ class SecondLookTest {
     assertEquals(
         "\nExpected: is an instance of java.lang.Integer\n     but: ",
         assertThrows(AssertionError.class, () -> assertThat(1, negation)).getMessage());
+  }
+
+  @Test
+  void anEqualsThatComesRoundOnASecondLookStillFails() {
+    for (Matcher<Object> equalTo :
+        List.<Matcher<Object>>of(Matchers.equalTo(1), Matchers.is((Object) 1))) {
+      Object wavering =
+          new Object() {
+            private int calls;
+
+            @Override
+            public boolean equals(Object other) {
+              return calls++ > 0;
+            }
+
+            @Override
+            public int hashCode() {
+              return 1;
+            }
+          };
+      assertThrows(AssertionError.class, () -> assertThat(wavering, equalTo));
+    }
+  }
+
+  @Test
+  void codeInsideIsRunsOnce() {
+    AtomicInteger runs = new AtomicInteger();
+    assertThrows(
+        AssertionError.class,
+        () -> assertThat(runs::incrementAndGet, Matchers.is(MoreMatchers.throwing(Error.class))));
+    assertEquals(1, runs.get());
   }
 
   private static int callsOfAFailingMatcher(Object value) {

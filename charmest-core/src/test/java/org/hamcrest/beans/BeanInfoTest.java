@@ -10,9 +10,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.beans.IntrospectionException;
 import java.beans.PropertyDescriptor;
 import java.beans.SimpleBeanInfo;
+import org.hamcrest.testing.FreshClasses;
 import org.junit.jupiter.api.Test;
 
 public class BeanInfoTest {
+  private final FreshClasses fresh = new FreshClasses(BeanInfoTest.class);
+
   public static class Box {
     private final int size;
 
@@ -52,19 +55,23 @@ public class BeanInfoTest {
     public void setSeal(String unused) {}
   }
 
+  private Object box(int size) {
+    return fresh.make(Box.class, size);
+  }
+
   @Test
   void aBeanInfoNamesAndHidesProperties() {
-    assertTrue(hasProperty("size", equalTo(1)).matches(new Box(1)));
-    assertFalse(hasProperty("lock").matches(new Box(1)));
-    assertTrue(samePropertyValuesAs(new Box(1)).matches(new Box(1)));
-    assertFalse(samePropertyValuesAs(new Box(1)).matches(new Box(2)));
+    assertTrue(hasProperty("size", equalTo(1)).matches(box(1)));
+    assertFalse(hasProperty("lock").matches(box(1)));
+    assertTrue(samePropertyValuesAs(box(1)).matches(box(1)));
+    assertFalse(samePropertyValuesAs(box(1)).matches(box(2)));
   }
 
   @Test
   void aSubclassAddsItsOwnProperties() {
-    assertTrue(hasProperty("seal").matches(new Crate()));
+    assertTrue(hasProperty("seal").matches(fresh.make(Crate.class)));
     assertEquals(
         "same property values as Crate [label: \"tea\", size: <3>]",
-        samePropertyValuesAs(new Crate()).toString());
+        samePropertyValuesAs(fresh.make(Crate.class)).toString());
   }
 }

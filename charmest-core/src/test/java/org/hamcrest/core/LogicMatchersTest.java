@@ -281,6 +281,18 @@ Expected: null
         .rejects(new Click("b"), "source was \"b\"");
   }
 
+  @Test
+  void aSubclassOfAnyOfMayStopAtTheFirstRefusal() {
+    Matcher<Object> all =
+        new AnyOf<Object>(IsInstanceOf.instanceOf(Integer.class), IsEqual.equalTo(1)) {
+          @Override
+          public boolean matches(Object value) {
+            return matches(value, false);
+          }
+        };
+    assertEquals(List.of(true, false), List.of(all.matches(1), all.matches(2)));
+  }
+
   private static int leastAccepted(Matcher<?> matcher) {
     return IntStream.range(0, 10).filter(matcher::matches).findFirst().orElseThrow();
   }

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.charmest.MoreMatchers;
+import org.hamcrest.testing.FreshClasses;
 import org.junit.jupiter.api.Test;
 
 class HashesTest {
@@ -71,6 +72,13 @@ class HashesTest {
         MoreMatchers.hasNoDuplicates()
             .matches(
                 List.of(new Box(List.of(new EqualsOnly())), new Box(List.of(new EqualsOnly())))));
+  }
+
+  @Test
+  void aHashCodeIsUsedOnlyIfItWasWrittenForEquals() {
+    FreshClasses fresh = new FreshClasses(HashesTest.class);
+    assertEquals(0, Hashes.of(fresh.make(EqualsOnly.class)));
+    assertEquals(3, Hashes.of(fresh.make(Caseless.class, "abc")));
   }
 
   private static Object value(Random random, int depth, boolean twin) {

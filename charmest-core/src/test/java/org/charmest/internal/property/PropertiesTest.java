@@ -49,14 +49,23 @@ class PropertiesTest {
               .map(property -> Map.entry(property.name(), property.isReadable()))
               .toList(),
           type.getName());
+      // Properties may have answered from its cache.
+      Map<String, Boolean> ours = new TreeMap<>();
+      Getters.byName(type).forEach((name, getter) -> ours.put(name, getter != null));
+      ours.remove("class");
+      assertEquals(theirs, ours, type.getName());
     }
   }
 
   @Test
   void theBestGetterIsChosen() {
-    assertEquals("isOpen", Properties.find(Odd.class, "open").getter().getName());
-    assertEquals("getLit", Properties.find(Odd.class, "lit").getter().getName());
-    assertEquals(String.class, Properties.find(Narrowed.class, "value").getter().getReturnType());
+    assertEquals("isOpen", Getters.byName(Odd.class).get("open").getName());
+    assertEquals("getLit", Getters.byName(Odd.class).get("lit").getName());
+    assertEquals(String.class, Getters.byName(Narrowed.class).get("value").getReturnType());
+    interface Switch {
+      Boolean isOn();
+    }
+    assertEquals("isOn", Getters.byName(Switch.class).get("on").getName());
     assertEquals("getClass", Properties.find(Odd.class, "class").getter().getName());
     assertNull(Properties.find(Odd.class, "shared"));
     assertText(
@@ -74,6 +83,7 @@ class PropertiesTest {
             new HashMap<>().keySet(),
             Collections.unmodifiableSortedSet(new TreeSet<>()))) {
       assertEquals(true, Properties.find(hidden.getClass(), "empty").read(hidden));
+      assertEquals(true, Getters.byName(hidden.getClass()).get("empty").invoke(hidden));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.AbstractMap;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.hamcrest.testing.FreshClasses;
 import org.junit.jupiter.api.Test;
 
 /** Calls {@code find}, as {@code of} would answer from its cache. */
@@ -23,6 +24,10 @@ class MembersTest {
   static final class Derived extends Base {
     transient int own;
   }
+
+  static final class Stateless extends Base {}
+
+  public record Published(String name) {}
 
   final class Inner {
     Object outer() {
@@ -94,5 +99,17 @@ class MembersTest {
             proxy.getClass())) {
       assertNull(names(type), type::getName);
     }
+  }
+
+  @Test
+  void aModuleThatIsNotOpenShowsOnlyItsPublicRecords() {
+    FreshClasses closed = new FreshClasses(MembersTest.class).inClosedModule();
+
+    assertNull(Members.of(closed.copyOf(Derived.class)));
+    assertNull(Members.of(closed.copyOf(Stateless.class)));
+    assertNull(Members.of(closed.copyOf(Point.class)));
+    assertEquals(
+        List.of("name"),
+        Members.of(closed.copyOf(Published.class)).stream().map(m -> m.step().name()).toList());
   }
 }

@@ -360,4 +360,22 @@ class DeepEqualToTest {
              but: was null
         """);
   }
+
+  @Test
+  void aContainerNeverEqualsAnotherKindEvenIfThatClaimsIt() {
+    fails((Object) new AnyDate(), deepEqualTo((Object) List.of()));
+  }
+
+  @SuppressWarnings("serial")
+  private static final class AnyDate extends Date {
+    @Override
+    public boolean equals(Object other) {
+      return true;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
 }

@@ -16,6 +16,7 @@ import static org.hamcrest.Matchers.lessThan;
 import static org.hamcrest.testing.Failures.assertText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -24,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -293,5 +295,48 @@ class DeepOptionsTest {
       passes(reversed, deepEqualTo(items).ignoringOrder().where("[*].tag", counting));
       assertEquals(200, asked.get());
     }
+  }
+
+  @Test
+  void inAnyOrderWithAToleranceAgreesWithTryingEveryOrder() {
+    Random random = new Random(5);
+    int passed = 0;
+    for (int round = 0; round < 2_000; round++) {
+      List<Sample> expected = new ArrayList<>();
+      List<Sample> actual = new ArrayList<>();
+      for (int i = 0; i < 7; i++) {
+        String site = "site " + random.nextInt(3);
+        expected.add(new Sample(site, random.nextInt(4)));
+        actual.add(new Sample(site, random.nextInt(4)));
+      }
+      Collections.shuffle(actual, random);
+      boolean matched = deepEqualTo(expected).ignoringOrder().within(1).matches(actual);
+      assertEquals(pairOff(expected, actual), matched, () -> expected + " and " + actual);
+      passed += matched ? 1 : 0;
+    }
+    assertTrue(passed > 200 && passed < 1_800, passed + " passed");
+  }
+
+  private record Sample(String site, double level) {}
+
+  private static boolean pairOff(List<Sample> expected, List<Sample> actual) {
+    for (Sample candidate : actual) {
+      Sample first = expected.get(0);
+      List<Sample> rest = new ArrayList<>(actual);
+      rest.remove(candidate);
+      if (first.site.equals(candidate.site)
+          && Math.abs(first.level - candidate.level) <= 1
+          && pairOff(expected.subList(1, expected.size()), rest)) {
+        return true;
+      }
+    }
+    return actual.isEmpty();
+  }
+
+  @Test
+  void aKeyThatNeitherMapHasIsAnErrorWhateverTheVerdict() {
+    Matcher<Object> matcher = untyped(deepEqualTo(new Box(Map.of("a", 1))).ignoring("content.b"));
+    assertThrows(IllegalArgumentException.class, () -> matcher.matches(new Box(Map.of("a", 2))));
+    fails("no box", matcher);
   }
 }

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hamcrest.Matcher;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
 
 class LikeTest {
@@ -233,5 +234,13 @@ class LikeTest {
 
     passes(value, like(pattern));
     fails(List.of(1, List.of(0, value)), like(pattern));
+  }
+
+  @Test
+  void keysThatAreMatchersPairOffWithTheirValues() {
+    Matcher<Object> pattern =
+        untyped(like(Map.of(Matchers.startsWith("a"), 1, Matchers.startsWith("b"), 2)));
+    passes(Map.of("ax", 1, "by", 2), pattern);
+    fails(Map.of("ax", 2, "by", 1), pattern);
   }
 }
