@@ -2,14 +2,17 @@ package org.charmest.data;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.charmest.data.internal.csv.DelimitedText;
 import org.charmest.data.internal.input.SizeLimit;
 import org.charmest.data.internal.input.TextDecoder;
+import org.charmest.internal.print.Values;
 
 /** Makes tables from delimited text. */
 final class TextTables {
 
   private static final String TEXT_SOURCE = "table text";
+  private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\r\\n\\t,;]{1,1000}\\.[ct]sv");
 
   private TextTables() {}
 
@@ -21,6 +24,11 @@ final class TextTables {
 
   static Table parse(String text, TableFormat format) {
     SizeLimit.TABLE_TEXT.check(TEXT_SOURCE, text.length());
+    if (FILE_NAME.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          Values.brief(text)
+              + " is a file's name, and not a table's text; pass a Path to read the file");
+    }
     return build(TEXT_SOURCE, TextDecoder.withoutByteOrderMark(text), format);
   }
 

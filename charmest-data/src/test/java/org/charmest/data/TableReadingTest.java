@@ -155,10 +155,10 @@ class TableReadingTest {
       textBlock =
           """
           a,b~1,2~3~        | line 3: the row has 1 field, "3", but the header on line 1 has 2
-          a,b~"1~",2~3,4,~  | line 4: the row has 3 fields, but the header on line 1 has 2
-          T~~a,b~1,2~3,4,5  | line 5: the row has 3 fields, but the header on line 3 has 2
-          id,t~1,x;y~2,c,d;e| line 3: the row has 3 fields, but the header on line 1 has 2
-          a~x~y,z           | line 3: the row has 2 fields, but the header on line 1 has 1
+          a,b~"1~",2~3,4,~  | line 4: the row has 3 fields, but the header on line 1 has 2; a value that holds the separator needs quotes
+          T~~a,b~1,2~3,4,5  | line 5: the row has 3 fields, but the header on line 3 has 2; a value that holds the separator needs quotes
+          id,t~1,x;y~2,c,d;e| line 3: the row has 3 fields, but the header on line 1 has 2; a value that holds the separator needs quotes
+          a~x~y,z           | line 3: the row has 2 fields, but the header on line 1 has 1; a value that holds the separator needs quotes
           a,b~1,"x~2,y      | line 2: a quote is opened and never closed
           a, b~1, "x~2, y   | line 2: a quote is opened and never closed
           a;b~1;"x~2;y      | line 2: a quote is opened and never closed
@@ -179,10 +179,12 @@ class TableReadingTest {
             + " withSeparator or withHeaderOnLine";
     refuses(
         () -> Table.parse("a,b\nx,y,z\np,q,r"),
-        "table text, line 2: the row has 3 fields, but the header on line 1 has 2" + remedy);
+        "table text, line 2: the row has 3 fields, but the header on line 1 has 2; a value that holds the separator needs quotes"
+            + remedy);
     refuses(
         () -> Table.parse("price\n1,5\n2,5"),
-        "table text, line 2: the row has 2 fields, but the header on line 1 has 1" + remedy);
+        "table text, line 2: the row has 2 fields, but the header on line 1 has 1; a value that holds the separator needs quotes"
+            + remedy);
     assertEquals(
         List.of(1.5, 2.5),
         Table.parse("price\n1,5\n2,5", FORMAT.withSeparator(';')).column("price"));
@@ -254,6 +256,16 @@ class TableReadingTest {
     refuses(
         () -> Table.parse("price\n1", FORMAT.withType("prize", ColumnType.TEXT)),
         "table text, line 1: withType names no column \"prize\"; the nearest is \"price\"");
+  }
+
+  @Test
+  void aFilesNameIsNotTakenForItsText() {
+    assertEquals(
+        "\"out/prices.CSV\" is a file's name, and not a table's text; pass a Path to read the file",
+        assertThrows(
+                IllegalArgumentException.class, () -> DataMatchers.equalToTable("out/prices.CSV"))
+            .getMessage());
+    assertEquals(1, Table.parse("file\nprices.csv").rowCount());
   }
 
   private Path write(byte[] bytes) throws IOException {

@@ -51,7 +51,9 @@ public final class Catalogue {
     }
   }
 
-  /** The rows that hold every word, in any case: first by exact name, then by part of the name. */
+  /**
+   * The rows that hold every word, in any case: first by the name, its start, then any part of it.
+   */
   public List<Entry> search(List<String> words) {
     String joined = lower(String.join("", words));
     return entries.stream()
@@ -64,6 +66,7 @@ public final class Catalogue {
                                 .contains(lower(word))))
         .sorted(
             Comparator.comparing((Entry entry) -> !lower(entry.name()).equals(joined))
+                .thenComparing(entry -> !lower(entry.name()).startsWith(joined))
                 .thenComparing(entry -> !lower(entry.name()).contains(joined)))
         .toList();
   }

@@ -2,9 +2,11 @@ package org.charmest.runner.catalogue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,5 +57,17 @@ class CatalogueTest {
     assertFalse(all.isEmpty());
     assertEquals(
         List.of(), all.stream().filter(entry -> Signatures.of(entry.name()).isEmpty()).toList());
+  }
+
+  @Test
+  void everydayWordsFindTheirMatchers() throws IOException {
+    Catalogue packed = Catalogue.packed();
+    assertEquals("throwing", packed.search(List.of("throw")).get(0).name());
+    Map.of("csv", "equalToTable", "swing", "hasText", "button", "enabled", "tolerance", "approx")
+        .forEach(
+            (word, name) ->
+                assertTrue(
+                    packed.search(List.of(word)).stream().anyMatch(it -> it.name().equals(name)),
+                    word));
   }
 }

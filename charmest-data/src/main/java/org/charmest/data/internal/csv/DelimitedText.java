@@ -134,7 +134,10 @@ public final class DelimitedText {
             + (row.width() == 1 ? ", " + Values.brief(row.fields().get(0), 30) : "")
             + (settings.columnNames() == null
                 ? ", but the header on line " + header.number() + " has " + header.width()
-                : ", but the format names " + Counts.of(header.width(), "column"));
+                : ", but the format names " + Counts.of(header.width(), "column"))
+            + (row.width() > header.width()
+                ? "; a value that holds the separator needs quotes"
+                : "");
 
     String remedy =
         "; if the separator is not "
