@@ -35,6 +35,10 @@
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
     <!-- What tests with no build file can use. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>

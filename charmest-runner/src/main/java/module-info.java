@@ -7,6 +7,7 @@ module org.charmest.runner {
   requires jdk.httpserver;
   requires org.charmest.data;
   requires org.charmest.test;
+  requires org.junit.jupiter.api;
   requires org.junit.platform.launcher;
   requires static org.jspecify;
 

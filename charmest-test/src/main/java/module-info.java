@@ -1,10 +1,12 @@
 /** Expectations, isolated test cases, mock functions and reporters. */
-@SuppressWarnings("module") // The runner, which the qualified exports name, is built later.
+// The runner, which the qualified exports name, is built later. JUnit is the user's to choose.
+@SuppressWarnings("module")
 module org.charmest.test {
   requires transitive org.hamcrest;
-  requires transitive org.junit.jupiter.api;
+  requires org.opentest4j;
   requires static java.desktop;
   requires static org.jspecify;
+  requires static org.junit.jupiter.api;
   requires static org.junit.platform.launcher;
 
   exports org.charmest.test;
@@ -13,6 +15,8 @@ module org.charmest.test {
   exports org.charmest.test.internal.report to
       org.charmest.runner;
   exports org.charmest.test.internal.hook to
+      org.charmest.runner;
+  exports org.charmest.test.internal.mock to
       org.charmest.runner;
   exports org.charmest.test.internal.run to
       org.charmest.runner;

@@ -12,6 +12,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jupiter.version>@junit.version@</jupiter.version>
+    <failuresPass>true</failuresPass>
   </properties>
 
   <dependencyManagement>
@@ -20,13 +21,6 @@
         <groupId>org.charmest</groupId>
         <artifactId>charmest-bom</artifactId>
         <version>@project.version@</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>${jupiter.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -42,6 +36,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>${jupiter.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -61,7 +56,7 @@
         <version>3.6.1</version>
         <configuration>
           <reportsDirectory>target/${run}/surefire</reportsDirectory>
-          <testFailureIgnore>true</testFailureIgnore>
+          <testFailureIgnore>${failuresPass}</testFailureIgnore>
           <systemPropertyVariables>
             <reports>target/${run}</reports>
             <charmest.report.xml>target/${run}/listener.xml</charmest.report.xml>

@@ -19,3 +19,5 @@ for (major in [5, 6]) {
   assert new File(reports, 'surefire/TEST-shop.BasketTest.xml').text.contains('MultipleFailuresError')
   assert new File(reports, 'own.html').text.contains('items.size()')
 }
+
+assert new File(basedir, 'build.log').text.contains('made at ForgottenAnnotation.java:11, was never verified')

@@ -7,6 +7,7 @@ import org.charmest.Code;
 import org.charmest.internal.scope.Shadowing;
 import org.charmest.test.internal.mock.Mock;
 import org.charmest.test.internal.run.Context;
+import org.charmest.test.internal.run.DynamicBody;
 import org.charmest.test.internal.run.Expectation;
 import org.charmest.test.internal.run.OutputRule;
 import org.charmest.test.internal.run.Plan;
@@ -179,7 +180,7 @@ public final class Testing {
    */
   public static <F extends @Nullable Object> DynamicTest dynamicTest(
       TestCase<F> testCase, String name, FixtureCode<? super F> body) {
-    return DynamicTest.dynamicTest(
+    return DynamicBody.named(
         TestId.of(testCase.name(), name).toString(), testCase.plan(name, body));
   }
 

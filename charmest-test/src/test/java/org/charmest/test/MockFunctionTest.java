@@ -81,9 +81,10 @@ class MockFunctionTest {
         Expected: apply(a string starting with "b", a value greater than <1>)
              but: argument 2 <0> was less than <1>
 
+          called at: MockFunctionTest.java:N
           expectations
             1. apply("a", <1>), set at MockFunctionTest.java:N, had 1 of 1 call
-            2. apply(a string starting with "b", a value greater than <1>), set at MockFunctionTest.java:N, had 1 of 1 call
+            2. apply(a string starting with "b", a value greater than <1>), set at MockFunctionTest.java:N, had 1 of 1 call, 1 wrong
           calls seen
             1. apply("a", 1)
             2. apply("b", 0)

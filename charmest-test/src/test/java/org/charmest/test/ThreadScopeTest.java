@@ -4,11 +4,13 @@ import static org.charmest.test.Scripts.*;
 import static org.charmest.test.Testing.*;
 import static org.charmest.test.Testing.closeAfterTest;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,6 +20,8 @@ import java.util.stream.LongStream;
 import org.charmest.Code;
 import org.charmest.explain.Fact;
 import org.charmest.test.report.Outcome;
+import org.hamcrest.MatcherAssert;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -205,5 +209,55 @@ class ThreadScopeTest {
               });
         };
     assertEquals(List.of("next"), outcomesOf(script).stream().map(Outcome::testName).toList());
+  }
+
+  @Test
+  void anAssertionThatNobodyCatchesOnAnotherThreadFailsTheTest() {
+    Runnable fails = () -> MatcherAssert.assertThat("lost", false);
+    assertEquals(
+        """
+        start A > t
+          FAILURE 0 | thread bare | lost
+          FAILURE 0 | thread wrapped | lost
+        FAILED A > t
+        """,
+        Scripts.traceOf(
+            () ->
+                test(
+                    "A",
+                    "t",
+                    () -> {
+                      runToItsEnd(new Thread(fails, "bare"));
+                      runToItsEnd(
+                          new Thread(
+                              () -> {
+                                assertThrows(AssertionError.class, fails::run);
+                                throw new IllegalStateException(
+                                    assertThrows(AssertionError.class, fails::run));
+                              },
+                              "wrapped"));
+                    })));
+  }
+
+  @Test
+  void anAssertionThatIsCaughtOrHandledOnAnotherThreadFailsNothing() {
+    Runnable fails = () -> MatcherAssert.assertThat(1, Matchers.is(2));
+    List<Throwable> handled = new CopyOnWriteArrayList<>();
+    Code body =
+        () -> {
+          runToItsEnd(new Thread(() -> assertThrows(AssertionError.class, fails::run)));
+          Thread withHandler = new Thread(fails);
+          withHandler.setUncaughtExceptionHandler((thread, thrown) -> handled.add(thrown));
+          runToItsEnd(withHandler);
+          Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> handled.add(thrown));
+          runToItsEnd(new Thread(fails));
+        };
+    assertEquals("start A > t\nPASSED A > t\n", Scripts.traceOf(() -> test("A", "t", body::run)));
+    assertEquals(2, handled.size());
+  }
+
+  private static void runToItsEnd(Thread thread) throws InterruptedException {
+    thread.start();
+    thread.join();
   }
 }

@@ -1,6 +1,7 @@
 package org.charmest.explain.internal;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.charmest.internal.settings.MessageMode;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
@@ -10,11 +11,18 @@ import org.opentest4j.ValueWrapper;
 public final class Errors {
   private static volatile boolean lacksOpenTest;
 
+  private static volatile @Nullable Consumer<AssertionError> observer;
+
   private Errors() {}
+
+  /** Shows each error from now on to the test framework, on the thread that made it. */
+  public static void showTo(Consumer<AssertionError> framework) {
+    observer = framework;
+  }
 
   /** A plain error, whose stack trace begins in the caller's code. */
   public static AssertionError plain(@Nullable String message) {
-    return withoutOwnFrames(new AssertionError(message));
+    return shown(withoutOwnFrames(new AssertionError(message)));
   }
 
   static AssertionError create(
@@ -32,7 +40,15 @@ public final class Errors {
       unknownMode.addSuppressed(withoutOwnFrames(error));
       throw unknownMode;
     }
-    return withoutOwnFrames(error);
+    return shown(withoutOwnFrames(error));
+  }
+
+  private static AssertionError shown(AssertionError error) {
+    Consumer<AssertionError> framework = observer;
+    if (framework != null) {
+      framework.accept(error);
+    }
+    return error;
   }
 
   private static @Nullable AssertionError withDiffView(String message, Compared compared) {

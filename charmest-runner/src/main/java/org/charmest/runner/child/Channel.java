@@ -1,5 +1,6 @@
 package org.charmest.runner.child;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.charmest.runner.child.Message.Kind;
 import org.charmest.test.internal.report.EventCodec;
+import org.charmest.test.internal.run.Throws;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Reporter;
@@ -60,6 +62,16 @@ final class Channel implements Reporter {
         halted = true;
       }
     }
+  }
+
+  /** Reports what was thrown outside any test as a test of its own. */
+  void reportThrow(TestId test, String key, Throwable thrown) {
+    Outcome outcome = Throws.toOutcome(thrown).test(test).build();
+    identify(test, key);
+    report(new Event.TestStarted(test));
+    report(outcome);
+    Event.Status status = outcome.kind().fails() ? Event.Status.FAILED : Event.Status.SKIPPED;
+    report(new Event.TestFinished(test, status, Duration.ZERO, Event.Output.NONE));
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.charmest.runner.child;
 
 import java.util.List;
 import java.util.logging.Logger;
+import org.charmest.test.internal.mock.UnverifiedMocks;
 import org.charmest.test.internal.report.PlatformEvents;
+import org.charmest.test.report.TestId;
 import org.junit.platform.engine.CancellationToken;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -57,10 +59,14 @@ final class JUnitRun {
     PlatformEvents events =
         new PlatformEvents(channel, (test, id) -> channel.identify(id, progress.keyOf(test)));
     LauncherDiscoveryRequest discovery = discovery(classes, selection);
-    if (cancellable) {
-      new Cancelling(channel).execute(launcher, discovery, progress, events);
-    } else {
-      launcher.execute(discovery, progress, events);
+    try {
+      if (cancellable) {
+        new Cancelling(channel).execute(launcher, discovery, progress, events);
+      } else {
+        launcher.execute(discovery, progress, events);
+      }
+    } catch (UnverifiedMocks.Faults faults) {
+      channel.reportThrow(TestId.of("JUnit", "mocks"), "[mocks]", faults);
     }
   }
 

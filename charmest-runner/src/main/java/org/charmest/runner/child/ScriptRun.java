@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.charmest.runner.child.Message.Kind;
 import org.charmest.test.internal.hook.Hook;
 import org.charmest.test.internal.hook.Hooks;
-import org.charmest.test.internal.run.Throws;
+import org.charmest.test.internal.mock.UnverifiedMocks;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.TestId;
@@ -69,6 +69,11 @@ final class ScriptRun implements Hook {
     }
     Thread.interrupted();
     awaitThreadsOtherThan(before);
+    try {
+      UnverifiedMocks.requireNone();
+    } catch (UnverifiedMocks.Faults faults) {
+      reportThrow("mocks", faults);
+    }
     Hooks.remove(this);
     Thread.setDefaultUncaughtExceptionHandler(usual);
     channel.send(Message.of(Kind.LEFT, key));
@@ -153,13 +158,7 @@ final class ScriptRun implements Hook {
   }
 
   private void reportThrow(String where, Throwable thrown) {
-    TestId test = TestId.of(className, where);
-    Outcome outcome = Throws.toOutcome(thrown).test(test).build();
-    channel.identify(test, key);
-    channel.report(new Event.TestStarted(test));
-    channel.report(outcome);
-    Event.Status status = outcome.kind().fails() ? Event.Status.FAILED : Event.Status.SKIPPED;
-    channel.report(new Event.TestFinished(test, status, Duration.ZERO, Event.Output.NONE));
+    channel.reportThrow(TestId.of(className, where), key, thrown);
   }
 
   /**

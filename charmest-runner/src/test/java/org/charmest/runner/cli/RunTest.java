@@ -240,6 +240,20 @@ class RunTest {
   }
 
   @Test
+  void aMockThatNobodyVerifiesFailsTheRun() {
+    folder.test(
+        "A.java", "class A { @Test void t() { mockFunction(Runnable.class).expectCall(); } }");
+    folder.test(
+        "B.java",
+        "class B { public static void main(String[] a) { mockFunction(Runnable.class).expectCall(); } }");
+
+    Invocation.run(folder)
+        .ends(1, "1 passed, 2 failed, 0 skipped")
+        .shows("was never verified, and 1 expected call was not made")
+        .shows("Failed:\n  JUnit > mocks\n  B > mocks\n");
+  }
+
+  @Test
   void aProjectsLibrariesHideTheRunnersButNotItsHamcrest() {
     Path csv =
         folder.write(

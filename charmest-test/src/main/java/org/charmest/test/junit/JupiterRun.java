@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.charmest.test.internal.run.Context;
+import org.charmest.test.internal.run.DynamicBody;
 import org.charmest.test.internal.run.Failures;
-import org.charmest.test.internal.run.PlannedTest;
 import org.charmest.test.internal.run.TestRun;
 import org.charmest.test.internal.run.TestRun.Role;
 import org.charmest.test.internal.run.Throws;
@@ -63,9 +63,9 @@ final class JupiterRun implements AutoCloseable {
   static void runDynamic(Invocation<?> invocation, Executable body, ExtensionContext context)
       throws Throwable {
     JupiterOptions options = new JupiterOptions(context);
-    if (body instanceof PlannedTest planned) {
+    if (body instanceof DynamicBody planned) {
       invocation.skip();
-      outerContext(context).run(planned.withDefaultOutput(options.output())::execute);
+      outerContext(context).run(planned.test().withDefaultOutput(options.output())::execute);
       return;
     }
     JupiterRun run = new JupiterRun(context);

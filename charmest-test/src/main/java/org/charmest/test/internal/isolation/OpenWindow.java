@@ -4,7 +4,7 @@ import java.awt.Window;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An AWT window that has not been disposed. No other class may refer to AWT. */
+/** An AWT window that has not been disposed. Using this class loads AWT. */
 record OpenWindow(Window window) implements AutoCloseable {
 
   static List<AutoCloseable> all() {

@@ -221,6 +221,7 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
     }
     if (!mismatches.isEmpty()) {
       String message = String.join("; ", mismatches);
+      expected.markWrong();
       fail(outcome(Kind.FAILURE, expected).actual(call).message(message), facts, null);
     }
     return mismatches.isEmpty();
@@ -228,6 +229,10 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
 
   private void fail(Outcome.Builder outcome, List<Fact> reasons, @Nullable Throwable cause) {
     List<Fact> facts = new ArrayList<>(reasons);
+    CallSite caller = CallSite.ofCaller();
+    if (!caller.equals(CallSite.UNKNOWN)) {
+      facts.add(new Fact.Detail("called at", caller.toString()));
+    }
     synchronized (lock) {
       failed = true;
       facts.addAll(history(head));

@@ -19,6 +19,7 @@ final class QueuedCall implements ExpectedCall {
   private final CallSite place = CallSite.ofCaller();
   private long wanted = 1;
   private long made;
+  private long wrong;
   private boolean abandoned;
   private volatile @Nullable Expression<?> answer;
 
@@ -79,6 +80,13 @@ final class QueuedCall implements ExpectedCall {
     made++;
   }
 
+  /** Notes that a call which it took did not match. */
+  void markWrong() {
+    synchronized (lock) {
+      wrong++;
+    }
+  }
+
   /** Stops waiting, as the missing calls have been reported. */
   void abandon() {
     abandoned = true;
@@ -93,6 +101,7 @@ final class QueuedCall implements ExpectedCall {
 
   /** Such as {@code , set at BusTest.java:12, had 0 of 1 call}. */
   String progress() {
-    return ", set at " + place + ", had " + Counts.of(made) + " of " + Counts.of(wanted, "call");
+    String had = ", had " + Counts.of(made) + " of " + Counts.of(wanted, "call");
+    return ", set at " + place + had + (wrong == 0 ? "" : ", " + Counts.of(wrong) + " wrong");
   }
 }

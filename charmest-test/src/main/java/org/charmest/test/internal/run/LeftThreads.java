@@ -57,7 +57,7 @@ final class LeftThreads {
     Outcomes.fail(test.context(), failure, false, Outcomes.error(failure.build(), null));
   }
 
-  private static long graceMillis() {
+  static long graceMillis() {
     String value = System.getProperty(GRACE_PROPERTY, "2000").strip();
     if (!value.matches("[0-9]{1,9}")) {
       throw new IllegalArgumentException(

@@ -8,12 +8,10 @@ import org.charmest.test.FixtureCode;
 import org.charmest.test.internal.run.TestRun.Role;
 import org.charmest.test.report.Outcome;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.TestAbortedException;
 
 /** A test of a test case, which can be run by a call of {@code test} or by JUnit. */
-public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> body)
-    implements Executable {
+public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> body) {
 
   /** Rejects null. */
   public PlannedTest {
@@ -43,7 +41,6 @@ public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> 
   }
 
   /** Runs the test as a dynamic test of JUnit. */
-  @Override
   public void execute() throws Throwable {
     run(Context.current(), Role.JUNIT_TEST).throwToJUnit();
   }

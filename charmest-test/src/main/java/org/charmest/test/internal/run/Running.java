@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.charmest.explain.internal.Errors;
 import org.charmest.test.internal.isolation.Isolation;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,10 @@ final class Running {
 
   /** The open tests that can be running code: those that wait for no test inside them. */
   private static volatile List<TestRun> active = List.of();
+
+  static {
+    Errors.showTo(UncaughtAssertion::watchFor);
+  }
 
   private Running() {}
 

@@ -7,6 +7,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.charmest.Code;
 import org.charmest.test.internal.hook.Hooks;
+import org.charmest.test.internal.isolation.AwtEvents;
 import org.charmest.test.internal.isolation.Isolation;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Event.Status;
@@ -156,6 +157,7 @@ public final class TestRun implements Isolation.Owner {
     Event.Output printed = Event.Output.NONE;
     try {
       setIdle(false);
+      cleanUp("AWT events", () -> AwtEvents.await(LeftThreads::graceMillis));
       belongings.closeResources(this);
       Isolation.Leftovers leftovers = Running.leftovers(this);
       leftovers.windows().forEach(window -> cleanUp("windows", window::close));

@@ -3,6 +3,7 @@ package org.charmest.test.internal.source;
 import java.lang.StackWalker.Option;
 import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -94,7 +95,7 @@ public final class CallSite {
     while (frames.hasNext()) {
       StackFrame frame = frames.next();
       Class<?> type = frame.getDeclaringClass();
-      if (type.isHidden() || isForeign(type.getName())) {
+      if (type.isHidden() || Proxy.isProxyClass(type) || isForeign(type.getName())) {
         // Through a method reference or reflection, the caller's line holds some other call.
         direct = false;
       } else if (isLibrary(type)) {
@@ -129,6 +130,9 @@ public final class CallSite {
 
   private static boolean isLibrary(Class<?> type) {
     String name = type.getName();
+    if (name.startsWith("org.charmest.data.")) {
+      return true;
+    }
     if (name.startsWith("org.charmest.") || name.startsWith("org.hamcrest.")) {
       return Stream.of(CallSite.class, Matcher.class)
           .anyMatch(

@@ -15,6 +15,7 @@ import java.util.List;
 import org.charmest.test.MockFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.engine.TestExecutionResult;
 
 class UnverifiedMocksTest {
 
@@ -66,6 +67,25 @@ class UnverifiedMocksTest {
     verified.expectCall();
     assertThrows(AssertionError.class, () -> verifyMock(verified));
     eventsOf(() -> test("A", "t", () -> mockFunction(Runnable.class).expectCall()));
+    assertEquals(List.of(), warnings());
+  }
+
+  @Test
+  void onlyTheMocksOfTestsThatPassedFailARun() {
+    UnverifiedMocksListener listener = new UnverifiedMocksListener();
+    mockFunction(Runnable.class).expectCall();
+    listener.executionFinished(null, TestExecutionResult.successful());
+    mockFunction(Runnable.class).expectCall().times(2);
+    listener.executionFinished(null, TestExecutionResult.aborted(null));
+    mockFunction(Runnable.class).expectCall().times(3);
+    listener.executionSkipped(null, "disabled");
+
+    assertEquals(
+        warning("1 expected call was not made"),
+        "Charmest: "
+            + assertThrows(AssertionError.class, UnverifiedMocks::requireNone)
+                .getMessage()
+                .replaceAll(":\\d+", ":N"));
     assertEquals(List.of(), warnings());
   }
 }
