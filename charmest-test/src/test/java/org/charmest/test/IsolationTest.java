@@ -231,6 +231,17 @@ class IsolationTest {
   }
 
   @Test
+  void findsAThreadOutsideTheTestsThreadGroup() {
+    ThreadGroup outside = Thread.currentThread().getThreadGroup().getParent();
+    Code leaks =
+        () -> {
+          System.setProperty("charmest.threads.grace", "0");
+          new Thread(outside, () -> await(release), "poller").start();
+        };
+    assertTrue(traceOf(() -> test("A", "leaks", leaks::run)).endsWith("FAILED A > leaks\n"));
+  }
+
+  @Test
   void acceptsThreadsThatAreDaemonsAllowedOrEnding() {
     assertTrue(test("A", "daemon", () -> startThread(true)));
     var lenient = testCase("A").allowThreads();

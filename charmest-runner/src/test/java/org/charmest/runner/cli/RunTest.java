@@ -254,6 +254,13 @@ class RunTest {
   }
 
   @Test
+  void anErrorInReadingATableIsPlacedInTheTest() {
+    folder.test("A.java", "class A { @Test void t() { org.charmest.data.Table.parse(\"a,a\"); } }");
+
+    Invocation.run(folder).ends(1, "0 passed, 1 failed, 0 skipped").shows(" (A.java:");
+  }
+
+  @Test
   void aProjectsLibrariesHideTheRunnersButNotItsHamcrest() {
     Path csv =
         folder.write(
