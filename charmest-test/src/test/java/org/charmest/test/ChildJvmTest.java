@@ -13,11 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.charmest.test.report.Reporters;
-import org.hamcrest.MatcherAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,36 +83,6 @@ class ChildJvmTest {
             .toList());
     String warnings = Files.readString(folder.resolve("err"));
     assertTrue(warnings.contains("never verified, and 1 expected call was not made"), warnings);
-  }
-
-  public static final class PostsEvents {
-    public static void main(String[] args) {
-      setReporter(Reporters.silent());
-      Runnable slow = () -> LockSupport.parkNanos(200_000_000);
-      for (Runnable check :
-          List.<Runnable>of(
-              () -> expectValue(1, 2), () -> MatcherAssert.assertThat("lost", false), () -> {})) {
-        System.out.println(
-            test(
-                "Events",
-                "late",
-                () ->
-                    EventQueue.invokeLater(
-                        () -> {
-                          slow.run();
-                          EventQueue.invokeLater(slow);
-                          EventQueue.invokeLater(() -> EventQueue.invokeLater(check));
-                        })));
-      }
-      System.exit(0);
-    }
-  }
-
-  @Test
-  void aTestEndsOnlyAfterTheEventsThatItPosted() throws Exception {
-    assertEquals(
-        List.of("false", "false", "true"),
-        run(List.of(), "-Djava.awt.headless=true", PostsEvents.class));
   }
 
   private List<String> run(List<String> wrapper, String option, Class<?> main) throws Exception {

@@ -45,4 +45,10 @@ class EqualityTest {
     assertEquals(List.of(1, 2), StandardEquals.componentsOf(pair));
     assertFalse(StandardEquals.isUsedBy(fresh.make(Unequal.class)));
   }
+
+  @Test
+  void aPrimitiveArrayEqualsItsBoxedTwin() {
+    assertTrue(Equality.areEqual(new int[] {1}, new Integer[] {1}));
+    assertFalse(Equality.areEqual(new int[] {1}, new Integer[] {2}));
+  }
 }

@@ -366,6 +366,22 @@ class DeepEqualToTest {
     fails((Object) new AnyDate(), deepEqualTo((Object) List.of()));
   }
 
+  @Test
+  void theItemsOfAnArrayAreComparedByTheirFieldsToo() {
+    record Lenient(int value) {
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Lenient;
+      }
+
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+    }
+    differ(new Object[] {new Lenient(1)}, new Object[] {new Lenient(2)});
+  }
+
   @SuppressWarnings("serial")
   private static final class AnyDate extends Date {
     @Override

@@ -16,9 +16,20 @@ public final class UnverifiedMocksListener
   /** A test may start a launcher of its own, while its mocks still wait for their calls. */
   private static final AtomicInteger OPEN_SESSIONS = new AtomicInteger();
 
+  private final AtomicInteger openSessions;
+
+  /** For the Platform. */
+  public UnverifiedMocksListener() {
+    this(OPEN_SESSIONS);
+  }
+
+  UnverifiedMocksListener(AtomicInteger openSessions) {
+    this.openSessions = openSessions;
+  }
+
   @Override
   public void launcherSessionOpened(LauncherSession session) {
-    if (OPEN_SESSIONS.getAndIncrement() == 0) {
+    if (openSessions.getAndIncrement() == 0) {
       session.getLauncher().registerTestExecutionListeners(this);
     }
   }
@@ -35,7 +46,7 @@ public final class UnverifiedMocksListener
 
   @Override
   public void launcherSessionClosed(LauncherSession session) {
-    if (OPEN_SESSIONS.decrementAndGet() == 0) {
+    if (openSessions.decrementAndGet() == 0) {
       UnverifiedMocks.requireNone();
     }
   }

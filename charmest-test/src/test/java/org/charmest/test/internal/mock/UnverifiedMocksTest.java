@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.charmest.test.MockFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,5 +88,14 @@ class UnverifiedMocksTest {
                 .getMessage()
                 .replaceAll(":\\d+", ":N"));
     assertEquals(List.of(), warnings());
+  }
+
+  @Test
+  void onlyTheOutermostSessionFailsAtItsEnd() {
+    UnverifiedMocksListener listener = new UnverifiedMocksListener(new AtomicInteger(2));
+    mockFunction(Runnable.class).expectCall();
+
+    listener.launcherSessionClosed(null);
+    assertThrows(UnverifiedMocks.Faults.class, () -> listener.launcherSessionClosed(null));
   }
 }

@@ -1,0 +1,61 @@
+package org.charmest.test;
+
+import static org.charmest.test.Scripts.await;
+import static org.charmest.test.Scripts.traceOf;
+import static org.charmest.test.Testing.expectValue;
+import static org.charmest.test.Testing.test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.awt.EventQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
+import org.hamcrest.MatcherAssert;
+import org.junit.jupiter.api.Test;
+
+/** A test ends only after the AWT events that it posted. None of this needs a display. */
+class AwtEventsTest {
+
+  @Test
+  void anExpectationInALateEventFailsItsTest() {
+    assertEquals("FAILED A > t", endOf(() -> postLate(() -> expectValue(1, 2))));
+  }
+
+  @Test
+  void soDoesAnAssertion() {
+    assertEquals(
+        "FAILED A > t", endOf(() -> postLate(() -> MatcherAssert.assertThat("lost", false))));
+  }
+
+  @Test
+  void aBlockedQueueDoesNotHoldTheTest() {
+    CountDownLatch release = new CountDownLatch(1);
+    try {
+      assertEquals(
+          "PASSED A > t",
+          endOf(
+              () -> {
+                System.setProperty("charmest.threads.grace", "0");
+                EventQueue.invokeLater(() -> await(release));
+              }));
+    } finally {
+      release.countDown();
+    }
+  }
+
+  /** Posts an event that posts another, each after the test's body has returned. */
+  private static void postLate(Runnable check) {
+    System.setProperty("charmest.threads.grace", "60000");
+    EventQueue.invokeLater(slowly(() -> EventQueue.invokeLater(slowly(check))));
+  }
+
+  private static Runnable slowly(Runnable step) {
+    return () -> {
+      LockSupport.parkNanos(50_000_000);
+      step.run();
+    };
+  }
+
+  private static String endOf(Runnable body) {
+    return traceOf(() -> test("A", "t", body::run)).lines().reduce("", (earlier, line) -> line);
+  }
+}
