@@ -42,10 +42,15 @@ class AwtEventsTest {
     }
   }
 
-  /** Posts an event that posts another, each after the test's body has returned. */
+  /** Posts events that post each other, and are slow enough to outlast the test's body. */
   private static void postLate(Runnable check) {
     System.setProperty("charmest.threads.grace", "60000");
-    EventQueue.invokeLater(slowly(() -> EventQueue.invokeLater(slowly(check))));
+    Runnable chain = check;
+    for (int link = 0; link < 5; link++) {
+      Runnable next = slowly(chain);
+      chain = () -> EventQueue.invokeLater(next);
+    }
+    chain.run();
   }
 
   private static Runnable slowly(Runnable step) {
