@@ -42,6 +42,22 @@ class AwtEventsTest {
     }
   }
 
+  @Test
+  void aGraceThatIsNoNumberStillLetsEventsRun() {
+    assertEquals(
+        "start A > t\n  SUCCESS 1\nPASSED A > t\n",
+        traceOf(
+                () ->
+                    test(
+                        "A",
+                        "t",
+                        () -> {
+                          postLate(() -> expectValue(1, 1));
+                          System.setProperty("charmest.threads.grace", "soon");
+                        }))
+            .replaceAll(" \\|.*", ""));
+  }
+
   /** Posts events that post each other, and are slow enough to outlast the test's body. */
   private static void postLate(Runnable check) {
     System.setProperty("charmest.threads.grace", "60000");

@@ -11,6 +11,7 @@ import org.charmest.test.report.Outcome;
 /** Reports the non-daemon threads that a test left running. */
 final class LeftThreads {
   private static final String GRACE_PROPERTY = "charmest.threads.grace";
+  private static final long DEFAULT_GRACE_MILLIS = 2000;
   private static final int FRAMES_SHOWN = 8;
 
   private LeftThreads() {}
@@ -57,8 +58,17 @@ final class LeftThreads {
     Outcomes.fail(test.context(), failure, false, Outcomes.error(failure.build(), null));
   }
 
-  static long graceMillis() {
-    String value = System.getProperty(GRACE_PROPERTY, "2000").strip();
+  /** For other waits, which leave it to the check of threads to report a bad value, once. */
+  static long graceMillisOrDefault() {
+    try {
+      return graceMillis();
+    } catch (IllegalArgumentException noNumber) {
+      return DEFAULT_GRACE_MILLIS;
+    }
+  }
+
+  private static long graceMillis() {
+    String value = System.getProperty(GRACE_PROPERTY, "" + DEFAULT_GRACE_MILLIS).strip();
     if (!value.matches("[0-9]{1,9}")) {
       throw new IllegalArgumentException(
           GRACE_PROPERTY + " must be a number of milliseconds, but is \"" + value + "\"");

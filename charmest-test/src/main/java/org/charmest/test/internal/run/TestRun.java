@@ -157,7 +157,7 @@ public final class TestRun implements Isolation.Owner {
     Event.Output printed = Event.Output.NONE;
     try {
       setIdle(false);
-      cleanUp("AWT events", () -> AwtEvents.await(LeftThreads::graceMillis));
+      cleanUp("AWT events", () -> AwtEvents.await(LeftThreads::graceMillisOrDefault));
       belongings.closeResources(this);
       Isolation.Leftovers leftovers = Running.leftovers(this);
       leftovers.windows().forEach(window -> cleanUp("windows", window::close));
