@@ -25,6 +25,8 @@ module org.hamcrest {
       org.charmest.test;
   exports org.charmest.explain.internal.difference to
       org.charmest.data;
+  exports org.charmest.internal.classfile to
+      org.charmest.runner;
   exports org.charmest.internal.diff to
       org.charmest.data;
   exports org.charmest.internal.equality to

@@ -1,12 +1,12 @@
 package org.charmest.internal.equality;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.charmest.internal.classfile.RecordMethods;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +19,8 @@ final class StandardEquals {
         protected Boolean computeValue(Class<?> type) {
           try {
             Method equals = type.getMethod("equals", Object.class);
-            // The compiler makes a record's equals final, and people seldom do.
             return type.isRecord()
-                ? Modifier.isFinal(equals.getModifiers())
+                ? RecordMethods.isGenerated(equals)
                 : equals.getDeclaringClass().getName().startsWith("java.util.");
           } catch (NoSuchMethodException impossible) {
             throw new IllegalStateException(impossible);

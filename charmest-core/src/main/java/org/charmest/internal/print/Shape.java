@@ -1,10 +1,10 @@
 package org.charmest.internal.print;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import org.charmest.internal.classfile.RecordMethods;
 
 /** The containers whose {@code toString} is known, so that a part of it can be printed. */
 enum Shape {
@@ -21,9 +21,8 @@ enum Shape {
         protected Boolean computeValue(Class<?> type) {
           try {
             Method toString = type.getMethod("toString");
-            // The compiler makes a record's toString final, and people seldom do.
             return type.isRecord()
-                ? Modifier.isFinal(toString.getModifiers())
+                ? RecordMethods.isGenerated(toString)
                 : toString.getDeclaringClass().getName().startsWith("java.util.");
           } catch (NoSuchMethodException | LinkageError unknown) {
             return false;

@@ -1,0 +1,5 @@
+/** Reads from class files what reflection cannot tell. */
+@NullMarked
+package org.charmest.internal.classfile;
+
+import org.jspecify.annotations.NullMarked;
