@@ -2,7 +2,6 @@ package org.charmest.internal.classfile;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -12,8 +11,7 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.charmest.MoreMatchers;
-import org.hamcrest.MatcherAssert;
-import org.hamcrest.Matchers;
+import org.charmest.internal.print.Values;
 import org.junit.jupiter.api.Test;
 
 class RecordMethodsTest {
@@ -64,11 +62,9 @@ class RecordMethodsTest {
 
   @Test
   void aFinalToStringIsWhatAFailurePrints() {
-    AssertionError error =
-        assertThrows(
-            AssertionError.class,
-            () -> MatcherAssert.assertThat(new Secret("hunter2"), Matchers.nullValue()));
-    assertTrue(error.getMessage().endsWith("was <a secret>"), error.getMessage());
+    String shown = Values.brief(List.of(new Secret("hunter2")));
+    assertTrue(shown.contains("a secret"), shown);
+    assertFalse(shown.contains("hunter2"), shown);
   }
 
   @Test
