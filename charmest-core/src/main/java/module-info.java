@@ -48,6 +48,9 @@ module org.hamcrest {
   exports org.charmest.internal.settings to
       org.charmest.data,
       org.charmest.test;
+  exports org.charmest.internal.source to
+      org.charmest.runner,
+      org.charmest.test;
   exports org.charmest.internal.structure to
       org.charmest.data;
   exports org.charmest.internal.xml to

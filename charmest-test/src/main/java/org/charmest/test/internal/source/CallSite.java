@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.charmest.internal.source.SourceFile;
+import org.charmest.internal.source.SourceFinder;
 import org.charmest.test.AssertionHelper;
 import org.charmest.test.report.Source;
 import org.hamcrest.Matcher;

@@ -1,4 +1,4 @@
-/** Finds where an expectation was called, and the source text of its expression. */
+/** Finds where an expectation was called. */
 @NullMarked
 package org.charmest.test.internal.source;
 

@@ -1,4 +1,4 @@
-package org.charmest.test.internal.source;
+package org.charmest.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A Java file as last read from disk. */
-record SourceFile(FileTime modified, long size, JavaSource source) {
+public record SourceFile(FileTime modified, long size, JavaSource source) {
   static final int MAX_BYTES = 4 << 20;
 
   private static final int MAX_CACHED = 16;
@@ -34,11 +34,11 @@ record SourceFile(FileTime modified, long size, JavaSource source) {
     return file;
   }
 
-  String firstArgument(String method, int line) {
+  public String firstArgument(String method, int line) {
     return ifLegible(source.firstArgument(method, line).orElse(""));
   }
 
-  String line(int number) {
+  public String line(int number) {
     return ifLegible(source.line(number));
   }
 

@@ -1,4 +1,4 @@
-package org.charmest.test.internal.source;
+package org.charmest.internal.source;
 
 /**
  * A word, a literal or one character of punctuation.

@@ -1,4 +1,4 @@
-package org.charmest.test.internal.source;
+package org.charmest.internal.source;
 
 import java.io.File;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param fileName the name of its source file
  * @param origin the folder, jar or source file from which it was loaded, if known
  */
-record SourceFinder(String className, String fileName, @Nullable Path origin) {
+public record SourceFinder(String className, String fileName, @Nullable Path origin) {
   static final String PATH_PROPERTY = "charmest.source.path";
 
   private static final Pattern MAVEN = Pattern.compile("(.*)/target/(test-)?classes");
@@ -33,12 +33,12 @@ record SourceFinder(String className, String fileName, @Nullable Path origin) {
   private static final List<String> USUAL_ROOTS =
       List.of("src/test/java", "src/main/java", "src", "test", ".");
 
-  static SourceFinder of(Class<?> type, String fileName) {
+  public static SourceFinder of(Class<?> type, String fileName) {
     return new SourceFinder(type.getName(), fileName, originOf(type));
   }
 
   /** The file, or empty if there is none, several could be it, or it has changed since. */
-  Optional<SourceFile> find() {
+  public Optional<SourceFile> find() {
     try {
       Optional<Path> path = locate();
       if (path.isEmpty()) {
@@ -121,7 +121,7 @@ record SourceFinder(String className, String fileName, @Nullable Path origin) {
     return USUAL_ROOTS.stream().map(Path::of).toList();
   }
 
-  static @Nullable Path originOf(Class<?> type) {
+  public static @Nullable Path originOf(Class<?> type) {
     CodeSource code = type.getProtectionDomain().getCodeSource();
     if (code == null || code.getLocation() == null) {
       return null;

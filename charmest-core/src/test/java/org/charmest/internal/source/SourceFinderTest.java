@@ -1,4 +1,4 @@
-package org.charmest.test.internal.source;
+package org.charmest.internal.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package org.charmest.test.internal.source;
+package org.charmest.internal.source;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
