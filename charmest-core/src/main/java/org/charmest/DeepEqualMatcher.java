@@ -2,7 +2,7 @@ package org.charmest;
 
 import java.util.List;
 import java.util.Objects;
-import org.charmest.explain.internal.difference.Legible;
+import org.charmest.explain.internal.difference.FieldPrinter;
 import org.charmest.internal.structure.Comparison;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.PathPattern;
@@ -119,7 +119,7 @@ public final class DeepEqualMatcher<T extends @Nullable Object> extends BaseMatc
 
   @Override
   public void describeTo(Description description) {
-    description.appendText("deeply equal to ").appendValue(Legible.of(expected));
+    description.appendText("deeply equal to ").appendValue(FieldPrinter.of(expected));
     String separator = " ignoring ";
     for (PathPattern path : options.ignored()) {
       description.appendText(separator + path);

@@ -13,11 +13,11 @@ public final class Comparison {
 
   /** Whether the values at a place are the same. */
   public static boolean same(Model model, Place root) {
-    return new Judge(model, Long.MAX_VALUE).same(root);
+    return new EqualityChecker(model, Long.MAX_VALUE).same(root);
   }
 
   /** Finds the differences, and keeps the first {@code limit} mismatches. */
   public static Findings explain(Model model, Place root, int limit) {
-    return Explorer.explore(model, root, limit, WORK_BOUND);
+    return DifferenceFinder.find(model, root, limit, WORK_BOUND);
   }
 }

@@ -10,7 +10,6 @@ import org.charmest.explain.internal.difference.Reason;
 import org.charmest.internal.equality.Equality;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Container.KeyedValue;
-import org.charmest.internal.structure.Fingerprints;
 import org.charmest.internal.structure.Members;
 import org.charmest.internal.structure.Members.Member;
 import org.charmest.internal.structure.Model;
@@ -18,6 +17,7 @@ import org.charmest.internal.structure.PathPattern;
 import org.charmest.internal.structure.Place;
 import org.charmest.internal.structure.Shape;
 import org.charmest.internal.structure.Step;
+import org.charmest.internal.structure.StructuralHash;
 import org.jspecify.annotations.Nullable;
 
 /** Compares field by field, and leaves to {@code equals} only what it cannot look into. */
@@ -31,14 +31,14 @@ public final class DeepModel implements Model {
 
   private final DeepOptions options;
   private final List<PathPattern> patterns;
-  private final Fingerprints fingerprints;
+  private final StructuralHash fingerprints;
 
   /** A model with these options. */
   public DeepModel(DeepOptions options) {
     this.options = options;
     this.patterns = options.patterns();
     this.fingerprints =
-        new Fingerprints(this::mayEndPattern, v -> options.hasTolerance() && v instanceof Number);
+        new StructuralHash(this::mayEndPattern, v -> options.hasTolerance() && v instanceof Number);
   }
 
   /** The place to start comparing at. */

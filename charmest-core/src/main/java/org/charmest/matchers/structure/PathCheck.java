@@ -32,11 +32,12 @@ public final class PathCheck {
   /** Stands for a value that is not there, of which only the declared type is known. */
   private static final Object NO_VALUE = new Object();
 
-  private record Lead(@Nullable Object value, Type type, int matched, @Nullable Lead from) {
+  private record Candidate(
+      @Nullable Object value, Type type, int matched, @Nullable Candidate from) {
 
     /** Whether the value is also one of the nearest that hold it. */
     boolean closesCycle(int steps) {
-      Lead holder = from;
+      Candidate holder = from;
       for (int i = 0; i < steps && holder != null; i++, holder = holder.from) {
         if (holder.value == value) {
           return true;
@@ -54,7 +55,7 @@ public final class PathCheck {
   /** False for the path of a matcher, which behind a null would never be asked. */
   private final boolean onlyIgnores;
 
-  private final Deque<Lead> leads = new ArrayDeque<>();
+  private final Deque<Candidate> queue = new ArrayDeque<>();
   private final IdentityHashMap<Object, Set<Integer>> seenValues = new IdentityHashMap<>();
   private final Set<Seen> seenTypes = new HashSet<>();
 
@@ -112,55 +113,54 @@ public final class PathCheck {
 
   private boolean findsIn(@Nullable Object value) {
     List<Segment> segments = pattern.segments();
-    leads.add(new Lead(value, Object.class, 0, null));
-    while (!leads.isEmpty()) {
-      Lead lead = leads.remove();
-      if (lead.matched == segments.size()) {
+    queue.add(new Candidate(value, Object.class, 0, null));
+    while (!queue.isEmpty()) {
+      Candidate at = queue.remove();
+      if (at.matched == segments.size()) {
         return true;
       }
-      if (!isNew(lead)) {
+      if (!isNew(at)) {
         continue;
       }
-      if (lead.matched > furthest) {
-        furthest = lead.matched;
+      if (at.matched > furthest) {
+        furthest = at.matched;
         offered.clear();
         metItems = false;
         metNull = false;
       }
-      if (segments.get(lead.matched).kind() == Kind.ANY_STEPS) {
-        leads.add(new Lead(lead.value, lead.type, lead.matched + 1, lead.from));
+      if (segments.get(at.matched).kind() == Kind.ANY_STEPS) {
+        queue.add(new Candidate(at.value, at.type, at.matched + 1, at.from));
       }
-      if (lead.value != null && lead.value != NO_VALUE) {
-        followValue(lead, lead.value);
-      } else if (lead.value == null && !onlyIgnores) {
+      if (at.value != null && at.value != NO_VALUE) {
+        followValue(at, at.value);
+      } else if (at.value == null && !onlyIgnores) {
         metNull = true;
-      } else if (!followType(lead)) {
+      } else if (!followType(at)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean isNew(Lead lead) {
-    if (lead.value == null || lead.value == NO_VALUE) {
-      return (lead.value == null && !onlyIgnores)
-          || seenTypes.add(new Seen(lead.type, lead.matched));
+  private boolean isNew(Candidate at) {
+    if (at.value == null || at.value == NO_VALUE) {
+      return (at.value == null && !onlyIgnores) || seenTypes.add(new Seen(at.type, at.matched));
     }
-    return seenValues.computeIfAbsent(lead.value, value -> new HashSet<>()).add(lead.matched);
+    return seenValues.computeIfAbsent(at.value, value -> new HashSet<>()).add(at.matched);
   }
 
-  private void followValue(Lead lead, Object value) {
+  private void followValue(Candidate at, Object value) {
     // The comparison ends where a cycle closes, so a matcher beyond that would never be asked.
-    if (!onlyIgnores && lead.closesCycle(lead.matched)) {
+    if (!onlyIgnores && at.closesCycle(at.matched)) {
       metCycle = true;
       return;
     }
     Container container = Container.of(value);
     if (value instanceof Optional<?> optional) {
-      leads.add(new Lead(optional.orElse(null), argument(lead.type, 0), lead.matched, lead.from));
+      queue.add(new Candidate(optional.orElse(null), argument(at.type, 0), at.matched, at.from));
     } else if (value instanceof Map.Entry<?, ?> entry) {
-      take(lead, new Step.Field("key"), entry.getKey(), argument(lead.type, 0));
-      take(lead, new Step.Field("value"), entry.getValue(), argument(lead.type, 1));
+      take(at, new Step.Field("key"), entry.getKey(), argument(at.type, 0));
+      take(at, new Step.Field("value"), entry.getValue(), argument(at.type, 1));
     } else if (value instanceof Map<?, ?> map) {
       mayBeKey = true;
       // Entries whose keys cannot be looked up are paired like the items of a set.
@@ -168,62 +168,62 @@ public final class PathCheck {
       map.forEach(
           (key, item) ->
               take(
-                  lead,
+                  at,
                   byKey ? new Step.Key(key) : new Step.Item(0, false),
                   item,
-                  argument(lead.type, 1)));
+                  argument(at.type, 1)));
       if (map.isEmpty()) {
-        take(lead, new Step.Item(0, false), NO_VALUE, argument(lead.type, 1));
+        take(at, new Step.Item(0, false), NO_VALUE, argument(at.type, 1));
       }
     } else if (container != null) {
-      followItems(lead, Container.items(value), container != Container.SET && !ignoresOrder);
+      followItems(at, Container.items(value), container != Container.SET && !ignoresOrder);
     }
     List<Member> members = Members.of(value.getClass());
     if (members != null && (container == null || DeepModel.hasOwnFields(value))) {
-      members.forEach(member -> take(lead, member.step(), member.read(value), member.type()));
+      members.forEach(member -> take(at, member.step(), member.read(value), member.type()));
     }
   }
 
-  private void followItems(Lead lead, List<?> items, boolean ordered) {
-    metItems |= lead.matched == furthest;
+  private void followItems(Candidate at, List<?> items, boolean ordered) {
+    metItems |= at.matched == furthest;
     for (int i = 0; i < items.size(); i++) {
-      take(lead, new Step.Item(i, ordered), items.get(i), itemType(lead.type));
+      take(at, new Step.Item(i, ordered), items.get(i), itemType(at.type));
     }
     if (items.isEmpty()) {
-      take(lead, new Step.Item(0, false), NO_VALUE, itemType(lead.type));
+      take(at, new Step.Item(0, false), NO_VALUE, itemType(at.type));
     }
   }
 
   /** False if the type leaves open what its values hold, so that any path may be sound. */
-  private boolean followType(Lead lead) {
-    Type raw = lead.type instanceof ParameterizedType generic ? generic.getRawType() : lead.type;
+  private boolean followType(Candidate at) {
+    Type raw = at.type instanceof ParameterizedType generic ? generic.getRawType() : at.type;
     if (!(raw instanceof Class<?> type)) {
       return false;
     }
     if (type == Optional.class) {
-      leads.add(new Lead(NO_VALUE, argument(lead.type, 0), lead.matched, lead.from));
+      queue.add(new Candidate(NO_VALUE, argument(at.type, 0), at.matched, at.from));
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
-      take(lead, new Step.Item(0, false), NO_VALUE, itemType(lead.type));
+      take(at, new Step.Item(0, false), NO_VALUE, itemType(at.type));
     } else if (type == Object.class
         || (Modifier.isAbstract(type.getModifiers()) && !type.isPrimitive())) {
       return false;
     } else {
       List<Member> members = Members.of(type);
       for (Member member : members == null ? List.<Member>of() : members) {
-        take(lead, member.step(), NO_VALUE, member.type());
+        take(at, member.step(), NO_VALUE, member.type());
       }
     }
     return true;
   }
 
-  private void take(Lead lead, Step step, @Nullable Object value, Type type) {
-    Segment segment = pattern.segments().get(lead.matched);
+  private void take(Candidate at, Step step, @Nullable Object value, Type type) {
+    Segment segment = pattern.segments().get(at.matched);
     if (segment.accepts(step)) {
-      leads.add(
-          new Lead(value, type, lead.matched + (segment.kind() == Kind.ANY_STEPS ? 0 : 1), lead));
-    } else if (lead.matched == furthest && step instanceof Step.Field field) {
+      queue.add(
+          new Candidate(value, type, at.matched + (segment.kind() == Kind.ANY_STEPS ? 0 : 1), at));
+    } else if (at.matched == furthest && step instanceof Step.Field field) {
       offered.add(field.name());
-    } else if (lead.matched == furthest
+    } else if (at.matched == furthest
         && step instanceof Step.Key key
         && key.key() instanceof String name) {
       offered.add(name);

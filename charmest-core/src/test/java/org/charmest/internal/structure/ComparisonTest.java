@@ -123,8 +123,9 @@ class ComparisonTest {
     List<Integer> actual = Container.view(201, i -> i < 3 ? i : -i);
     Place root = root(expected, actual);
 
-    Findings inOrder = Explorer.explore(flat(new Shape.Sequence(expected, actual)), root, 10, 100);
-    Findings anyOrder = Explorer.explore(flat(new Shape.Bag(expected, actual)), root, 10, 100);
+    Findings inOrder =
+        DifferenceFinder.find(flat(new Shape.Sequence(expected, actual)), root, 10, 100);
+    Findings anyOrder = DifferenceFinder.find(flat(new Shape.Bag(expected, actual)), root, 10, 100);
 
     assertEquals(
         List.of(new Step.Item(3, true)),

@@ -19,10 +19,12 @@ import org.charmest.internal.structure.Step;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
-/** Lets {@code equals} judge each place, and looks inside the values that it rejects. */
+/** Lets {@code equals} decide each place, and looks inside the values that it rejects. */
 final class EqualsModel implements Model {
 
-  /** Below this depth structure judges, as calling {@code equals} on each level is quadratic. */
+  /**
+   * Below this depth the structure decides, as calling {@code equals} on each level is quadratic.
+   */
   private static final int MAX_EQUALS_DEPTH = 16;
 
   /** The most items of a set, map or linked list that are copied in order to explain it. */
@@ -65,13 +67,13 @@ final class EqualsModel implements Model {
       if (Equality.isPlain(actual)) {
         return Shape.of(actual.equals(expected));
       }
-      return judge(place, expected, actual);
+      return compare(place, expected, actual);
     } catch (Exception | AssertionError | StackOverflowError e) {
       return new Shape.Different(new Reason.Threw(e), Shape.SAME);
     }
   }
 
-  private Shape judge(Place place, Object expected, Object actual) {
+  private Shape compare(Place place, Object expected, Object actual) {
     if ((byItems && place.depth() == 0) || isTooDeepForEquals(place)) {
       Shape inside = inside(place, expected, actual);
       if (!(inside instanceof Shape.Same)) {
@@ -90,7 +92,7 @@ final class EqualsModel implements Model {
         throw e;
       }
       overflows = true;
-      return judge(place, expected, actual);
+      return compare(place, expected, actual);
     }
     // The items of a set have no place to point at, so they are listed whole.
     boolean inSet = place.step() instanceof Step.Item item && !item.ordered();

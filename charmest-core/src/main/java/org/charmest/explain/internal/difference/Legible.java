@@ -1,73 +1,13 @@
 package org.charmest.explain.internal.difference;
 
-import java.util.List;
-import java.util.StringJoiner;
-import org.charmest.internal.print.Values;
-import org.charmest.internal.structure.Container;
-import org.charmest.internal.structure.Members;
-import org.charmest.internal.structure.Members.Member;
 import org.jspecify.annotations.Nullable;
 
-/** Prints an object that has no {@code toString} by its fields, as its address says nothing. */
+/** The former name of {@link FieldPrinter}. */
 public final class Legible {
+  private Legible() {}
 
-  private static final int DEPTH = 3;
-  private static final int WIDTH = 200;
-  private static final int FIELD_WIDTH = 60;
-
-  private final Object value;
-  private final List<Member> members;
-  private final int depth;
-
-  private Legible(Object value, List<Member> members, int depth) {
-    this.value = value;
-    this.members = members;
-    this.depth = depth;
-  }
-
-  /** The value, or a stand-in that prints better if it, or the first of its items, has no text. */
+  /** See {@link FieldPrinter#of}. */
   public static @Nullable Object of(@Nullable Object value) {
-    try {
-      return of(value, DEPTH);
-    } catch (RuntimeException unreadable) {
-      return value;
-    }
-  }
-
-  private static @Nullable Object of(@Nullable Object value, int depth) {
-    if (value instanceof List<?> || value instanceof Object[]) {
-      return ofItems(value, depth);
-    }
-    List<Member> members = fieldsToPrint(value);
-    return value == null || members == null ? value : new Legible(value, members, depth);
-  }
-
-  private static Object ofItems(Object container, int depth) {
-    if (Container.size(container) == 0) {
-      return container;
-    }
-    List<?> items = container instanceof List<?> list ? list : Container.items(container);
-    return fieldsToPrint(items.get(0)) == null
-        ? container
-        : Container.view(items.size(), i -> of(items.get(i), depth));
-  }
-
-  private static @Nullable List<Member> fieldsToPrint(@Nullable Object value) {
-    return value == null || EqualsKey.overrides(value, "toString")
-        ? null
-        : Members.of(value.getClass());
-  }
-
-  @Override
-  public String toString() {
-    StringJoiner fields = new StringJoiner(", ", Values.typeName(value) + "{", "}");
-    for (Member member : members) {
-      if (depth == 0 || fields.length() > WIDTH) {
-        return fields.add("…").toString();
-      }
-      Object field = of(member.read(value), depth - 1);
-      fields.add(member.step().name() + "=" + Values.brief(field, FIELD_WIDTH));
-    }
-    return fields.toString();
+    return FieldPrinter.of(value);
   }
 }

@@ -33,7 +33,7 @@ final class Shown {
     if (value instanceof KeyedValue entry) {
       return value(entry.key()) + "=" + value(entry.value());
     }
-    return Values.brief(Legible.of(value));
+    return Values.brief(FieldPrinter.of(value));
   }
 
   /** A value's class, or the interface by which users know a private class of the JDK. */

@@ -10,8 +10,12 @@ import org.charmest.internal.diff.SequenceDiff;
 import org.charmest.internal.pairing.Pairing;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which parts of two differing values belong together, as a reader would. */
-final class Lineup {
+/**
+ * Decides which parts of two differing values belong together. Lists are aligned by {@link
+ * SequenceDiff}, and unordered items by a maximum bipartite matching within each hash bucket. Up to
+ * 50 leftovers a side are then paired greedily by similarity, in quadratic time.
+ */
+final class PartAligner {
 
   /** The most leftover items on a side that are searched for changed versions of each other. */
   private static final int MAX_RESEMBLANCE_ITEMS = 50;
@@ -20,15 +24,15 @@ final class Lineup {
   private static final int MAX_REORDERED_ITEMS = 2_000_000;
 
   private final Model model;
-  private final Judge judge;
+  private final EqualityChecker checker;
   private final boolean aligns;
   private boolean complete = true;
 
   /** Unless it {@code aligns}, it finds only a list's first difference, and none within a bag. */
-  Lineup(Model model, Judge judge, boolean aligns) {
+  PartAligner(Model model, EqualityChecker checker, boolean aligns) {
     this.aligns = aligns;
     this.model = model;
-    this.judge = judge;
+    this.checker = checker;
   }
 
   /** False once a list was too different to align. */
@@ -36,31 +40,31 @@ final class Lineup {
     return complete;
   }
 
-  Agenda agenda(Place place, Shape shape) {
-    Agenda agenda = new Agenda();
+  PendingParts align(Place place, Shape shape) {
+    PendingParts pending = new PendingParts();
     if (shape instanceof Shape.Parts parts) {
-      parts(place, parts.parts(), agenda);
+      parts(place, parts.parts(), pending);
     } else if (shape instanceof Shape.Sequence sequence) {
       ItemPlaces items = new ItemPlaces(place, sequence.expected(), sequence.actual(), true);
       if (aligns) {
-        sequence(items, agenda);
+        sequence(items, pending);
       } else {
-        firstDifference(items, agenda);
+        firstDifference(items, pending);
       }
     } else if (shape instanceof Shape.Bag bag) {
       if (aligns) {
-        bag(new ItemPlaces(place, bag.expected(), bag.actual(), false), agenda);
+        bag(new ItemPlaces(place, bag.expected(), bag.actual(), false), pending);
       } else {
         complete = false;
-        agenda.found(new Mismatch.Changed(place, null));
+        pending.found(new Mismatch.Changed(place, null));
       }
     } else {
-      template(place, (Shape.Template) shape, agenda);
+      template(place, (Shape.Template) shape, pending);
     }
-    return agenda;
+    return pending;
   }
 
-  private void parts(Place place, List<Place> parts, Agenda agenda) {
+  private void parts(Place place, List<Place> parts, PendingParts pending) {
     BitSet missing = new BitSet();
     BitSet unexpected = new BitSet();
     BitSet paired = new BitSet();
@@ -72,8 +76,8 @@ final class Lineup {
         (part.actual() == Place.ABSENT ? missing : unexpected).set(i);
       }
     }
-    agenda.unpaired(place, at(missing, parts::get), at(unexpected, parts::get));
-    agenda.paired(at(paired, parts::get));
+    pending.unpaired(place, at(missing, parts::get), at(unexpected, parts::get));
+    pending.paired(at(paired, parts::get));
   }
 
   /** The places at these indexes, made when asked for. */
@@ -82,32 +86,34 @@ final class Lineup {
     return Container.view(indexes.length, i -> place.apply(indexes[i]));
   }
 
-  private void firstDifference(ItemPlaces items, Agenda agenda) {
+  private void firstDifference(ItemPlaces items, PendingParts pending) {
     complete = false;
     int expectedSize = items.expected().size();
     int size = items.actual().size();
     int at = 0;
-    while (at < Math.min(expectedSize, size) && judge.same(items.pair(at, at))) {
+    while (at < Math.min(expectedSize, size) && checker.same(items.pair(at, at))) {
       at++;
     }
     replace(
-        items, new Change(at, Math.min(at + 1, expectedSize), at, Math.min(at + 1, size)), agenda);
+        items, new Change(at, Math.min(at + 1, expectedSize), at, Math.min(at + 1, size)), pending);
   }
 
-  private void sequence(ItemPlaces items, Agenda agenda) {
+  private void sequence(ItemPlaces items, PendingParts pending) {
     Alignment alignment =
         SequenceDiff.align(
-            items.expected().size(), items.actual().size(), (e, a) -> judge.same(items.pair(e, a)));
+            items.expected().size(),
+            items.actual().size(),
+            (e, a) -> checker.same(items.pair(e, a)));
     List<Change> changes = alignment.changes();
     if (items.equallyMany() && !changes.isEmpty()) {
       int start = changes.get(0).actualStart();
       int end = changes.get(changes.size() - 1).actualEnd();
       if (isReordered(items, changes)) {
-        agenda.found(new Mismatch.Reordered(items.holder(), items.pair(start, start)));
+        pending.found(new Mismatch.Reordered(items.holder(), items.pair(start, start)));
         return;
       }
       if (!isBetterThanPositions(items, alignment, start, end)) {
-        agenda.paired(items.pairs(new Change(start, end, start, end)));
+        pending.paired(items.pairs(new Change(start, end, start, end)));
         return;
       }
     }
@@ -116,9 +122,9 @@ final class Lineup {
       boolean unaligned = !alignment.complete() && i == changes.size() - 1;
       if (unaligned && change.expectedLength() != change.actualLength()) {
         complete = false;
-        agenda.paired(items.pairs(change).subList(0, 1));
+        pending.paired(items.pairs(change).subList(0, 1));
       } else {
-        change(items, change, agenda);
+        change(items, change, pending);
       }
     }
   }
@@ -147,8 +153,9 @@ final class Lineup {
       expected.addAll(items.expected().subList(change.expectedStart(), change.expectedEnd()));
       actual.addAll(items.actual().subList(change.actualStart(), change.actualEnd()));
     }
-    Trial trial = new BagTrial(model, items.holder(), new Shape.Bag(expected, actual));
-    return judge.passes(trial, 100_000 + 4L * count);
+    CompositeCheck check =
+        new UnorderedCheck(model, items.holder(), new Shape.Bag(expected, actual));
+    return checker.passes(check, 100_000 + 4L * count);
   }
 
   /** Whether the alignment finds fewer differences than comparing index by index does. */
@@ -158,7 +165,7 @@ final class Lineup {
     }
     int allowed = alignment.size();
     for (int i = start; i < end && allowed >= 0; i++) {
-      allowed -= judge.same(items.pair(i, i)) ? 0 : 1;
+      allowed -= checker.same(items.pair(i, i)) ? 0 : 1;
     }
     return allowed < 0;
   }
@@ -166,9 +173,9 @@ final class Lineup {
   /**
    * Where a run is replaced by a longer or shorter one, pairs the items that resemble each other.
    */
-  private void change(ItemPlaces items, Change change, Agenda agenda) {
+  private void change(ItemPlaces items, Change change, PendingParts pending) {
     if (change.expectedLength() == change.actualLength() || change.size() > MAX_RESEMBLANCE_ITEMS) {
-      replace(items, change, agenda);
+      replace(items, change, pending);
       return;
     }
     int x = change.expectedStart();
@@ -181,37 +188,37 @@ final class Lineup {
     int e = x;
     int a = y;
     for (Change gap : inner.changes()) {
-      agenda.paired(items.pairs(new Change(e, x + gap.expectedStart(), a, y + gap.actualStart())));
+      pending.paired(items.pairs(new Change(e, x + gap.expectedStart(), a, y + gap.actualStart())));
       e = x + gap.expectedEnd();
       a = y + gap.actualEnd();
-      replace(items, new Change(x + gap.expectedStart(), e, y + gap.actualStart(), a), agenda);
+      replace(items, new Change(x + gap.expectedStart(), e, y + gap.actualStart(), a), pending);
     }
-    agenda.paired(items.pairs(new Change(e, change.expectedEnd(), a, change.actualEnd())));
+    pending.paired(items.pairs(new Change(e, change.expectedEnd(), a, change.actualEnd())));
   }
 
-  private static void replace(ItemPlaces items, Change change, Agenda agenda) {
+  private static void replace(ItemPlaces items, Change change, PendingParts pending) {
     List<Place> pairs = items.pairs(change);
     int x = change.expectedStart() + pairs.size();
     int y = change.actualStart() + pairs.size();
-    agenda.paired(pairs);
-    agenda.unpaired(
+    pending.paired(pairs);
+    pending.unpaired(
         items.holder(),
         Container.view(change.expectedEnd() - x, i -> items.missing(x + i)),
         Container.view(change.actualEnd() - y, i -> items.unexpected(y + i)));
   }
 
-  private void bag(ItemPlaces items, Agenda agenda) {
+  private void bag(ItemPlaces items, PendingParts pending) {
     BitSet missing = new BitSet();
     BitSet unexpected = new BitSet();
     missing.set(0, items.expected().size());
     unexpected.set(0, items.actual().size());
-    Buckets buckets = new Buckets(model, items);
+    HashBuckets buckets = new HashBuckets(model, items);
     while (buckets.advance()) {
       int[] partners =
           Pairing.maximum(
               buckets.expectedCount(),
               buckets.actualCount(),
-              (e, a) -> judge.same(items.pair(buckets.expectedIndex(e), buckets.actualIndex(a))));
+              (e, a) -> checker.same(items.pair(buckets.expectedIndex(e), buckets.actualIndex(a))));
       for (int e = 0; e < partners.length; e++) {
         if (partners[e] >= 0) {
           missing.clear(buckets.expectedIndex(e));
@@ -220,8 +227,9 @@ final class Lineup {
       }
     }
     List<Place> changed = takeResembling(items, missing, unexpected);
-    agenda.unpaired(items.holder(), at(missing, items::missing), at(unexpected, items::unexpected));
-    agenda.paired(changed);
+    pending.unpaired(
+        items.holder(), at(missing, items::missing), at(unexpected, items::unexpected));
+    pending.paired(changed);
   }
 
   private List<Place> takeResembling(ItemPlaces items, BitSet missing, BitSet unexpected) {
@@ -250,7 +258,7 @@ final class Lineup {
 
   /** How many named parts are the same, or 0 if that is under half of those that count. */
   private int resemblance(Place place) {
-    Shape shape = judge.shapeOf(place);
+    Shape shape = checker.shapeOf(place);
     if (shape instanceof Shape.Different different) {
       shape = different.inside();
     }
@@ -262,36 +270,36 @@ final class Lineup {
     for (Place part : parts.parts()) {
       if (!model.ignores(part)) {
         counted++;
-        same += judge.same(part) ? 1 : 0;
+        same += checker.same(part) ? 1 : 0;
       }
     }
     return 2 * same >= counted ? same : 0;
   }
 
-  private void template(Place place, Shape.Template template, Agenda agenda) {
+  private void template(Place place, Shape.Template template, PendingParts pending) {
     ItemPlaces items = new ItemPlaces(place, template.expected(), template.actual(), true);
-    TemplateTrial trial = new TemplateTrial(place, template);
-    if (judge.passes(trial, Long.MAX_VALUE)) {
+    PatternCheck check = new PatternCheck(place, template);
+    if (checker.passes(check, Long.MAX_VALUE)) {
       return;
     }
     int elements = template.expected().size();
     int size = template.actual().size();
-    int element = trial.placed();
-    int position = trial.furthest();
+    int element = check.placed();
+    int position = check.furthest();
     if (element == elements) {
-      replace(items, new Change(element, element, position, size), agenda);
+      replace(items, new Change(element, element, position, size), pending);
       return;
     }
     // With no repeat left, the rest of the template stands for the last items.
     int fromEnd = size - (elements - element);
     boolean endsFixed =
         template.arities().subList(element, elements).stream().allMatch(Shape.Arity.ONE::equals);
-    if (endsFixed && trial.reaches(fromEnd)) {
-      agenda.paired(List.of(items.pair(element, fromEnd)));
-    } else if (trial.isAnchored() && position < size) {
-      agenda.paired(List.of(items.pair(element, position)));
+    if (endsFixed && check.reaches(fromEnd)) {
+      pending.paired(List.of(items.pair(element, fromEnd)));
+    } else if (check.isAnchored() && position < size) {
+      pending.paired(List.of(items.pair(element, position)));
     } else {
-      agenda.unpaired(place, List.of(items.missing(element)), List.of());
+      pending.unpaired(place, List.of(items.missing(element)), List.of());
     }
   }
 }

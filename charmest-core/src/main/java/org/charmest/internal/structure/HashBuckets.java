@@ -3,8 +3,8 @@ package org.charmest.internal.structure;
 import java.util.Arrays;
 import java.util.List;
 
-/** The items of both sides grouped by fingerprint, visited one group at a time. */
-final class Buckets {
+/** Groups the items of both sides by hash, with one O(n log n) sort, and visits group by group. */
+final class HashBuckets {
 
   // A fingerprint in the high half and an index in the low half, so sorting groups the items.
   private final long[] expected;
@@ -14,7 +14,7 @@ final class Buckets {
   private int actualStart;
   private int actualEnd;
 
-  Buckets(Model model, ItemPlaces items) {
+  HashBuckets(Model model, ItemPlaces items) {
     expected = sorted(model, items.holder(), items.expected());
     actual = sorted(model, items.holder(), items.actual());
   }

@@ -7,22 +7,25 @@ import org.charmest.internal.pairing.Pairing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether items pair off. Within each bucket it gives every expected item the first free
- * item that is the same. With matchers or a tolerance that can take another's only partner, so when
- * it gets stuck it asks about every pair and looks for a maximum pairing.
+ * Decides whether two lists hold the same items in any order, by bipartite matching.
+ *
+ * <p>Items are grouped by hash, in O(n log n). Within a group, each expected item takes the first
+ * free item that is the same. With matchers or a tolerance, that can take the only partner of
+ * another item. So if the greedy pass fails, all k² pairs of the group are compared, and a maximum
+ * matching decides.
  */
-final class BagTrial extends Trial {
+final class UnorderedCheck extends CompositeCheck {
 
   private final Model model;
   private final ItemPlaces items;
-  private @Nullable Buckets buckets;
+  private @Nullable HashBuckets buckets;
   private final BitSet taken = new BitSet();
   private final List<BitSet> partners = new ArrayList<>();
   private int firstFree;
   private int row;
   private int column;
 
-  BagTrial(Model model, Place place, Shape.Bag bag) {
+  UnorderedCheck(Model model, Place place, Shape.Bag bag) {
     this.model = model;
     this.items = new ItemPlaces(place, bag.expected(), bag.actual(), false);
   }
@@ -35,11 +38,11 @@ final class BagTrial extends Trial {
     if (!items.equallyMany()) {
       return finish(false);
     }
-    buckets = new Buckets(model, items);
+    buckets = new HashBuckets(model, items);
     return nextBucket(buckets);
   }
 
-  private @Nullable Place nextBucket(Buckets buckets) {
+  private @Nullable Place nextBucket(HashBuckets buckets) {
     if (!buckets.advance()) {
       return finish(true);
     }
@@ -51,7 +54,7 @@ final class BagTrial extends Trial {
     return buckets.expectedCount() == buckets.actualCount() ? ask(buckets) : finish(false);
   }
 
-  private @Nullable Place takeFirstFree(Buckets buckets, boolean same) {
+  private @Nullable Place takeFirstFree(HashBuckets buckets, boolean same) {
     if (same) {
       taken.set(column);
       firstFree = taken.nextClearBit(firstFree);
@@ -70,7 +73,7 @@ final class BagTrial extends Trial {
     return ask(buckets);
   }
 
-  private @Nullable Place askEveryPair(Buckets buckets, boolean same) {
+  private @Nullable Place askEveryPair(HashBuckets buckets, boolean same) {
     int size = buckets.actualCount();
     BitSet current = partners.get(partners.size() - 1);
     current.set(column, same);
@@ -94,7 +97,7 @@ final class BagTrial extends Trial {
     return nextBucket(buckets);
   }
 
-  private Place ask(Buckets buckets) {
+  private Place ask(HashBuckets buckets) {
     return items.pair(buckets.expectedIndex(row), buckets.actualIndex(column));
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decision about one composite value. It asks for the verdicts on parts one at a time rather
- * than computing them, which is what keeps the call stack flat.
+ * Decides whether two values with parts are the same. It returns the parts to compare one at a time
+ * instead of recursing, so deep values cannot overflow the stack.
  */
-abstract class Trial {
+abstract class CompositeCheck {
 
   private boolean passed;
 
@@ -27,7 +27,7 @@ abstract class Trial {
     return null;
   }
 
-  static Trial of(Model model, Place place, Shape shape) {
+  static CompositeCheck of(Model model, Place place, Shape shape) {
     if (shape instanceof Shape.Parts parts) {
       return new Every(parts.parts());
     }
@@ -35,12 +35,12 @@ abstract class Trial {
       return new InOrder(place, sequence);
     }
     if (shape instanceof Shape.Bag bag) {
-      return new BagTrial(model, place, bag);
+      return new UnorderedCheck(model, place, bag);
     }
-    return new TemplateTrial(place, (Shape.Template) shape);
+    return new PatternCheck(place, (Shape.Template) shape);
   }
 
-  private static final class Every extends Trial {
+  private static final class Every extends CompositeCheck {
     private final List<Place> parts;
     private int index;
 
@@ -54,7 +54,7 @@ abstract class Trial {
     }
   }
 
-  private static final class InOrder extends Trial {
+  private static final class InOrder extends CompositeCheck {
     private final ItemPlaces items;
     private int index;
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipsStep the parts that may differ between values that are the same
  * @param skipsValue the values that may be the same as different ones
  */
-public record Fingerprints(Predicate<Step> skipsStep, Predicate<Object> skipsValue) {
+public record StructuralHash(Predicate<Step> skipsStep, Predicate<Object> skipsValue) {
 
   private static final int DEPTH = 3;
 

@@ -6,10 +6,11 @@ import org.charmest.internal.structure.Shape.Arity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches items against a template by keeping every position that the template so far can reach, so
- * each expected item meets each actual item at most once.
+ * Matches n items against a pattern of m positions by simulating a nondeterministic automaton. It
+ * keeps every item index that the pattern so far can reach, so it never backtracks and makes at
+ * most n × m comparisons.
  */
-final class TemplateTrial extends Trial {
+final class PatternCheck extends CompositeCheck {
 
   private final ItemPlaces items;
   private final List<Arity> arities;
@@ -21,7 +22,7 @@ final class TemplateTrial extends Trial {
   private int element;
   private int position = -1;
 
-  TemplateTrial(Place place, Shape.Template template) {
+  PatternCheck(Place place, Shape.Template template) {
     items = new ItemPlaces(place, template.expected(), template.actual(), true);
     arities = template.arities();
     reached.set(0);

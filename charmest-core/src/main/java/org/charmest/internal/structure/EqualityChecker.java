@@ -10,16 +10,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether values are the same. A pair that is met again inside itself is assumed to be the
- * same, which is what makes cycles end.
+ * Decides whether two object graphs are the same, by a depth-first bisimulation check. A pair that
+ * is met again inside itself is assumed to be the same, so cycles end.
+ *
+ * <p>Results are memoized, so the time is linear in the number of distinct pairs visited. The stack
+ * is on the heap.
  */
-final class Judge {
+final class EqualityChecker {
 
   /** Thrown when the work bound is passed. */
-  static final class Exhausted extends RuntimeException {
+  static final class WorkLimitReached extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Exhausted() {
+    WorkLimitReached() {
       super(null, null, false, false);
     }
   }
@@ -57,7 +60,7 @@ final class Judge {
     }
   }
 
-  private record Frame(Place place, Trial trial, long workBefore, int passesBefore) {}
+  private record Frame(Place place, CompositeCheck check, long workBefore, int passesBefore) {}
 
   /** Cheaper verdicts are worked out again, which keeps the memory for flat data small. */
   private static final int WORK_WORTH_REMEMBERING = 32;
@@ -72,7 +75,7 @@ final class Judge {
   private final List<Pair> passes = new ArrayList<>();
   private long work;
 
-  Judge(Model model, long workBound) {
+  EqualityChecker(Model model, long workBound) {
     this.model = model;
     this.workBound = workBound;
   }
@@ -87,19 +90,19 @@ final class Judge {
     return isSettled(shape) ? shape instanceof Shape.Same : decide(place, shape);
   }
 
-  /** Runs a trial to its end, or fails it after so many questions. */
-  boolean passes(Trial trial, long questions) {
+  /** Runs a check to its end, or fails it after so many questions. */
+  boolean passes(CompositeCheck check, long questions) {
     long left = questions;
-    Place part = trial.next(true);
+    Place part = check.next(true);
     while (part != null && left-- > 0) {
-      part = trial.next(same(part));
+      part = check.next(same(part));
     }
-    return trial.passed();
+    return check.passed();
   }
 
   Shape shapeOf(Place place) {
     if (++work > workBound) {
-      throw new Exhausted();
+      throw new WorkLimitReached();
     }
     if (model.ignores(place)) {
       return Shape.SAME;
@@ -133,13 +136,13 @@ final class Judge {
     Deque<Frame> stack = new ArrayDeque<>();
     boolean same = begin(root, rootShape, stack);
     while (!stack.isEmpty()) {
-      Place part = stack.element().trial.next(same);
+      Place part = stack.element().check.next(same);
       same = part == null ? end(stack.pop()) : begin(part, shapeOf(part), stack);
     }
     return same;
   }
 
-  /** Returns the verdict if it is known, and otherwise starts a trial and returns true. */
+  /** Returns the verdict if it is known, and otherwise starts a check and returns true. */
   private boolean begin(Place place, Shape shape, Deque<Frame> stack) {
     if (isSettled(shape)) {
       return shape instanceof Shape.Same;
@@ -152,12 +155,12 @@ final class Judge {
       leave(place);
       return known;
     }
-    stack.push(new Frame(place, Trial.of(model, place, shape), work, passes.size()));
+    stack.push(new Frame(place, CompositeCheck.of(model, place, shape), work, passes.size()));
     return true;
   }
 
   private boolean end(Frame frame) {
-    boolean same = frame.trial.passed();
+    boolean same = frame.check.passed();
     if (leave(frame.place) && !same) {
       // The assumption was wrong, and any pass since it was made may rest on it.
       List<Pair> doubtful = passes.subList(frame.passesBefore, passes.size());

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Walks two values depth first and collects their differences. */
-final class Explorer {
+/**
+ * Collects the differences between two values, by a depth-first walk that enters only the parts
+ * that differ. Each differing pair is entered once, and the total work has a fixed limit.
+ */
+final class DifferenceFinder {
 
   /** How many more it looks at once the list is full, only to count the differences. */
   private static final long WORK_FOR_COUNTING = 5_000_000;
@@ -17,69 +20,69 @@ final class Explorer {
   private record Visit(
       Place place,
       Shape.@Nullable Different knownDifference,
-      Agenda agenda,
-      long sightingsBefore) {}
+      PendingParts pending,
+      long differencesMetBefore) {}
 
-  private final Judge judge;
-  private final Lineup lineup;
+  private final EqualityChecker checker;
+  private final PartAligner aligner;
   private final int limit;
   private final Deque<Visit> stack = new ArrayDeque<>();
   private final List<Mismatch> first = new ArrayList<>();
 
   /** Pairs whose differences have been counted, so that a shared part is reported once. */
-  private final Set<Judge.Pair> reported = new HashSet<>();
+  private final Set<EqualityChecker.Pair> reported = new HashSet<>();
 
   private long total;
 
   /** Grows with each difference that is met, also with one that was reported elsewhere. */
-  private long sightings;
+  private long differencesMet;
 
   private int sameParts;
 
-  private Explorer(Model model, int limit, long workBound, boolean aligns) {
-    this.judge = new Judge(model, workBound);
-    this.lineup = new Lineup(model, judge, aligns);
+  private DifferenceFinder(Model model, int limit, long workBound, boolean aligns) {
+    this.checker = new EqualityChecker(model, workBound);
+    this.aligner = new PartAligner(model, checker, aligns);
     this.limit = limit;
   }
 
   /** If lining up takes all the work before anything is found, settles for the first difference. */
-  static Findings explore(Model model, Place root, int limit, long workBound) {
-    Findings findings = new Explorer(model, limit, workBound, true).explore(root);
+  static Findings find(Model model, Place root, int limit, long workBound) {
+    Findings findings = new DifferenceFinder(model, limit, workBound, true).find(root);
     return findings.complete() || findings.total() > 0
         ? findings
-        : new Explorer(model, limit, workBound, false).explore(root);
+        : new DifferenceFinder(model, limit, workBound, false).find(root);
   }
 
-  private Findings explore(Place root) {
+  private Findings find(Place root) {
     boolean complete;
     try {
       visit(root);
       while (!stack.isEmpty()) {
         advance(stack.element());
       }
-      complete = lineup.isComplete();
-    } catch (Judge.Exhausted e) {
+      complete = aligner.isComplete();
+    } catch (EqualityChecker.WorkLimitReached e) {
       complete = false;
     }
     return new Findings(first, total, sameParts, complete);
   }
 
   private void advance(Visit visit) {
-    if (visit.agenda.takeNext(this::visit, this::report)) {
+    if (visit.pending.takeNext(this::visit, this::report)) {
       return;
     }
     stack.pop();
-    judge.leave(visit.place);
-    if (sightings == visit.sightingsBefore && visit.knownDifference != null) {
+    checker.leave(visit.place);
+    if (differencesMet == visit.differencesMetBefore && visit.knownDifference != null) {
       report(new Mismatch.Changed(visit.place, visit.knownDifference.reason()));
     }
   }
 
   private void visit(Place place) {
-    Shape shape = judge.shapeOf(place);
+    Shape shape = checker.shapeOf(place);
     Shape.Different known = shape instanceof Shape.Different different ? different : null;
     Shape inside = known == null ? shape : known.inside();
-    if (known == null && (shape instanceof Shape.Same || judge.same(place))) {
+    if (known == null && (shape instanceof Shape.Same || checker.same(place))) {
       sameParts += place.depth() == 1 ? 1 : 0;
       return;
     }
@@ -87,24 +90,24 @@ final class Explorer {
       report(new Mismatch.Changed(place, known.reason()));
       return;
     }
-    if (!judge.enter(place)) {
+    if (!checker.enter(place)) {
       return;
     }
-    if (reported.add(Judge.Pair.underItsRules(place))) {
-      stack.push(new Visit(place, known, lineup.agenda(place, inside), sightings));
+    if (reported.add(EqualityChecker.Pair.underItsRules(place))) {
+      stack.push(new Visit(place, known, aligner.align(place, inside), differencesMet));
     } else {
-      judge.leave(place);
-      sightings++;
+      checker.leave(place);
+      differencesMet++;
     }
   }
 
   private void report(Mismatch mismatch) {
-    sightings++;
+    differencesMet++;
     total += mismatch.size();
     if (first.size() < limit) {
       first.add(mismatch);
     } else {
-      judge.allowOnly(WORK_FOR_COUNTING);
+      checker.allowOnly(WORK_FOR_COUNTING);
     }
   }
 }

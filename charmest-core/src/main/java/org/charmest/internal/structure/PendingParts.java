@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 
 /** What is left to do for one differing value: parts to look into and mismatches to report. */
-final class Agenda {
+final class PendingParts {
 
   private sealed interface Entry {}
 
