@@ -53,8 +53,8 @@ public final class ChildMain {
     System.setIn(InputStream.nullInputStream());
     System.setOut(unclosable());
     System.setErr(unclosable());
-    if (runner.available() == 0 && Rehearsal.isSafe()) {
-      Rehearsal.perform();
+    if (runner.available() == 0 && WarmUpRun.isSafe()) {
+      WarmUpRun.perform();
     }
     Request request = Request.readFrom(runner);
     Thread listener = new Thread(this::listen, "charmest-runner");
@@ -105,13 +105,13 @@ public final class ChildMain {
   }
 
   private void run(Request request) throws InterruptedException {
-    Channel channel = new Channel(this::sendUnlessOutOfMemory, request);
-    JUnitRun junit = new JUnitRun(LauncherFactory.create(), request, channel, this::finish);
+    EventSender sender = new EventSender(this::sendUnlessOutOfMemory, request);
+    JUnitRun junit = new JUnitRun(LauncherFactory.create(), request, sender, this::finish);
     Map<Boolean, List<String>> classes =
         request.classes().stream()
             .collect(Collectors.partitioningBy(name -> failedLastTime(name, request)));
     List<ScriptRun> scripts =
-        request.scripts().stream().map(name -> new ScriptRun(name, request, channel)).toList();
+        request.scripts().stream().map(name -> new ScriptRun(name, request, sender)).toList();
     for (boolean failed : List.of(true, false)) {
       junit.run(classes.getOrDefault(failed, List.of()));
       for (ScriptRun script : scripts) {
@@ -146,7 +146,7 @@ public final class ChildMain {
   private void listen() {
     try {
       while (runner.read() >= 0) {
-        writer.send(Message.of(Kind.STACK, Stacks.ofBusyTest(mainThread)));
+        writer.send(Message.of(Kind.STACK, StackDumps.ofBusyTest(mainThread)));
       }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       halt();
@@ -159,7 +159,7 @@ public final class ChildMain {
 
   private void onExit() {
     if (!done) {
-      Stacks.ofExitCall()
+      StackDumps.ofExitCall()
           .ifPresent(stack -> writer.send(Message.of(Kind.DYING, "called System.exit", stack)));
     }
     endDescendants();

@@ -18,14 +18,14 @@ import org.junit.platform.launcher.TestPlan;
  * Tells the runner what JUnit plans and where it is, so that a crash can be laid at the right door.
  */
 final class JUnitProgress implements TestExecutionListener {
-  private final Channel channel;
+  private final EventSender sender;
   private final Runnable onHalt;
   private final Map<String, String> dynamicKeys = new ConcurrentHashMap<>();
   private volatile @Nullable TestPlan plan;
 
   /** Takes what to do when another test would start although the run has halted. */
-  JUnitProgress(Channel channel, Runnable onHalt) {
-    this.channel = channel;
+  JUnitProgress(EventSender sender, Runnable onHalt) {
+    this.sender = sender;
     this.onHalt = onHalt;
   }
 
@@ -44,7 +44,7 @@ final class JUnitProgress implements TestExecutionListener {
         }
       }
     }
-    channel.send(new Message(Kind.PLANNED, fields));
+    sender.send(new Message(Kind.PLANNED, fields));
   }
 
   @Override
@@ -55,23 +55,23 @@ final class JUnitProgress implements TestExecutionListener {
 
   @Override
   public void executionStarted(TestIdentifier test) {
-    if (channel.isHalted()) {
+    if (sender.isHalted()) {
       onHalt.run();
     }
     if (isScope(test)) {
-      channel.send(new Message(Kind.ENTERED, describe(test)));
+      sender.send(new Message(Kind.ENTERED, describe(test)));
     }
   }
 
   @Override
   public void executionSkipped(TestIdentifier test, String reason) {
-    channel.send(Message.of(Kind.LEFT, test.getUniqueId()));
+    sender.send(Message.of(Kind.LEFT, test.getUniqueId()));
   }
 
   @Override
   public void executionFinished(TestIdentifier test, TestExecutionResult result) {
     if (isScope(test)) {
-      channel.send(Message.of(Kind.LEFT, test.getUniqueId()));
+      sender.send(Message.of(Kind.LEFT, test.getUniqueId()));
     }
   }
 

@@ -31,15 +31,15 @@ final class JUnitRun {
 
   private final Launcher launcher;
   private final Request request;
-  private final Channel channel;
+  private final EventSender sender;
   private final Runnable quit;
   private final JUnitSelection selection;
 
   /** Takes a way to end the JVM, which is the only way to cancel a run before JUnit 6. */
-  JUnitRun(Launcher launcher, Request request, Channel channel, Runnable quit) {
+  JUnitRun(Launcher launcher, Request request, EventSender sender, Runnable quit) {
     this.launcher = launcher;
     this.request = request;
-    this.channel = channel;
+    this.sender = sender;
     this.quit = quit;
     selection = new JUnitSelection(request);
     if (!request.shard().equals(Shard.WHOLE)) {
@@ -48,25 +48,25 @@ final class JUnitRun {
   }
 
   void run(List<String> classes) {
-    if (classes.isEmpty() || channel.isHalted()) {
+    if (classes.isEmpty() || sender.isHalted()) {
       return;
     }
     boolean cancellable =
         request.failFast()
             && JUnitRun.class.getResource("/org/junit/platform/engine/CancellationToken.class")
                 != null;
-    JUnitProgress progress = new JUnitProgress(channel, cancellable ? () -> {} : quit);
+    JUnitProgress progress = new JUnitProgress(sender, cancellable ? () -> {} : quit);
     PlatformEvents events =
-        new PlatformEvents(channel, (test, id) -> channel.identify(id, progress.keyOf(test)));
+        new PlatformEvents(sender, (test, id) -> sender.identify(id, progress.keyOf(test)));
     LauncherDiscoveryRequest discovery = discovery(classes, selection);
     try {
       if (cancellable) {
-        new Cancelling(channel).execute(launcher, discovery, progress, events);
+        new Cancelling(sender).execute(launcher, discovery, progress, events);
       } else {
         launcher.execute(discovery, progress, events);
       }
     } catch (UnverifiedMocks.Faults faults) {
-      channel.reportThrow(TestId.of("JUnit", "mocks"), "[mocks]", faults);
+      sender.reportThrow(TestId.of("JUnit", "mocks"), "[mocks]", faults);
     }
   }
 
@@ -88,10 +88,10 @@ final class JUnitRun {
   /** Stops after a failure and still lets teardown run. It is loaded only on JUnit 6. */
   private static final class Cancelling implements TestExecutionListener {
     private final CancellationToken token = CancellationToken.create();
-    private final Channel channel;
+    private final EventSender sender;
 
-    Cancelling(Channel channel) {
-      this.channel = channel;
+    Cancelling(EventSender sender) {
+      this.sender = sender;
     }
 
     void execute(
@@ -99,7 +99,7 @@ final class JUnitRun {
         LauncherDiscoveryRequest discovery,
         JUnitProgress progress,
         PlatformEvents events) {
-      // Listeners hear of an end in reverse order, so this one hears after the channel has.
+      // Listeners hear of an end in reverse order, so this one hears after the sender has.
       launcher.execute(
           LauncherExecutionRequestBuilder.request(discovery)
               .listeners(this, progress, events)
@@ -109,7 +109,7 @@ final class JUnitRun {
 
     @Override
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-      if (channel.isHalted()) {
+      if (sender.isHalted()) {
         token.cancel();
       }
     }

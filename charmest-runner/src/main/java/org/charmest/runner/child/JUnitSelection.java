@@ -58,7 +58,7 @@ final class JUnitSelection implements PostDiscoveryFilter {
     List<String> keys = lineage(test).stream().map(JUnitSelection::keyOf).toList();
     return (shard == null || shard.contains(keyOf(test)))
         && keys.stream().noneMatch(request.finished()::contains)
-        && (!request.failedOnly() || keys.stream().anyMatch(request.failed()::contains))
+        && request.choosesAny(keys)
         && request.allowsAny(namesOf(test));
   }
 

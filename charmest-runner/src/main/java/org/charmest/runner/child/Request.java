@@ -16,7 +16,7 @@ import java.util.Set;
  * @param filters texts of which a test's name must hold one, if there are any
  * @param shard the part of the tests to run
  * @param failed the keys of the tests that failed last time, which go first
- * @param failedOnly whether only those are to run
+ * @param chosen the keys of the only tests and classes to run, or none for all
  * @param finished the keys of what an earlier JVM dealt with before it died
  * @param failFast whether to stop at the first failure
  * @param passingOutcomes whether expectations that held are to be sent too
@@ -27,7 +27,7 @@ public record Request(
     List<String> filters,
     Shard shard,
     Set<String> failed,
-    boolean failedOnly,
+    Set<String> chosen,
     Set<String> finished,
     boolean failFast,
     boolean passingOutcomes) {
@@ -40,10 +40,15 @@ public record Request(
         filters,
         shard,
         failed,
-        failedOnly,
+        chosen,
         Set.copyOf(dealtWith),
         failFast,
         passingOutcomes);
+  }
+
+  /** Whether a test was chosen, given its own key and those of the classes around it. */
+  boolean choosesAny(List<String> keys) {
+    return chosen.isEmpty() || keys.stream().anyMatch(chosen::contains);
   }
 
   /** Whether the filters let a test with these names run. In a filter, {@code *} is any text. */
@@ -78,7 +83,7 @@ public record Request(
     out.writeInt(shard.index());
     out.writeInt(shard.count());
     Message.writeTexts(failed, out);
-    out.writeBoolean(failedOnly);
+    Message.writeTexts(chosen, out);
     Message.writeTexts(finished, out);
     out.writeBoolean(failFast);
     out.writeBoolean(passingOutcomes);
@@ -91,7 +96,7 @@ public record Request(
         Message.readTexts(in),
         new Shard(in.readInt(), in.readInt()),
         Set.copyOf(Message.readTexts(in)),
-        in.readBoolean(),
+        Set.copyOf(Message.readTexts(in)),
         Set.copyOf(Message.readTexts(in)),
         in.readBoolean(),
         in.readBoolean());

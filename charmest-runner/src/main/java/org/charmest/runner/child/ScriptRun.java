@@ -28,16 +28,16 @@ final class ScriptRun implements Hook {
   private final String className;
   private final String key;
   private final Request request;
-  private final Channel channel;
+  private final EventSender sender;
   private final Map<String, Integer> occurrences = new HashMap<>();
   private final ThreadLocal<String> selected = ThreadLocal.withInitial(() -> "");
   private final AtomicInteger running = new AtomicInteger();
   private final AtomicBoolean passesOutsideTestsWanted;
 
-  ScriptRun(String className, Request request, Channel channel) {
+  ScriptRun(String className, Request request, EventSender sender) {
     this.className = className;
     this.request = request;
-    this.channel = channel;
+    this.sender = sender;
     key = "[script:" + className + "]";
     // Otherwise a filter that matches nothing would give a run that passes.
     passesOutsideTestsWanted = new AtomicBoolean(wants(key, List.of(className)));
@@ -47,13 +47,16 @@ final class ScriptRun implements Hook {
     return request.failed().stream().anyMatch(failed -> failed.startsWith(key));
   }
 
+  private boolean isChosen() {
+    return request.chosen().isEmpty()
+        || request.chosen().stream().anyMatch(chosen -> chosen.startsWith(key));
+  }
+
   void run() throws InterruptedException {
-    if (channel.isHalted()
-        || request.finished().contains(key)
-        || (request.failedOnly() && !failedLastTime())) {
+    if (sender.isHalted() || request.finished().contains(key) || !isChosen()) {
       return;
     }
-    channel.send(Message.of(Kind.ENTERED, key, className, "main"));
+    sender.send(Message.of(Kind.ENTERED, key, className, "main"));
     Set<Thread> before = Thread.getAllStackTraces().keySet();
     Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
     listen();
@@ -76,7 +79,7 @@ final class ScriptRun implements Hook {
     }
     Hooks.remove(this);
     Thread.setDefaultUncaughtExceptionHandler(usual);
-    channel.send(Message.of(Kind.LEFT, key));
+    sender.send(Message.of(Kind.LEFT, key));
   }
 
   /** Counts the tests that run from now on, and every thread that an exception ends. */
@@ -91,7 +94,7 @@ final class ScriptRun implements Hook {
     String shown = TestId.of(testCase, name).toString();
     String testKey = key + "/" + shown + "#" + occurrences.merge(shown, 1, Integer::sum);
     selected.set(testKey);
-    return !channel.isHalted()
+    return !sender.isHalted()
         && wants(testKey, List.of(className + " > " + shown, className + "." + name));
   }
 
@@ -99,9 +102,7 @@ final class ScriptRun implements Hook {
     // A script's tests are not known ahead and may come in any order, so they are dealt by name.
     return request.shard().holds(new SplittableRandom(testKey.hashCode()).nextInt())
         && !request.finished().contains(testKey)
-        && (!request.failedOnly()
-            || request.failed().contains(testKey)
-            || request.failed().contains(key))
+        && request.choosesAny(List.of(key, testKey))
         && request.allowsAny(names);
   }
 
@@ -112,17 +113,17 @@ final class ScriptRun implements Hook {
 
   @Override
   public boolean wantsSuccessDetails() {
-    return channel.wantsSuccessDetails();
+    return sender.wantsSuccessDetails();
   }
 
   @Override
   public void onEvent(Event event, @Nullable String junitId) {
     if (event instanceof Event.TestStarted start && start.test().parent().isEmpty()) {
       running.incrementAndGet();
-      channel.identify(start.test(), selected.get());
+      sender.identify(start.test(), selected.get());
     }
     if (!isSurplusPass(event)) {
-      channel.report(event);
+      sender.report(event);
     }
     if (event instanceof Event.TestFinished end && end.test().parent().isEmpty()) {
       running.decrementAndGet();
@@ -158,7 +159,7 @@ final class ScriptRun implements Hook {
   }
 
   private void reportThrow(String where, Throwable thrown) {
-    channel.reportThrow(TestId.of(className, where), key, thrown);
+    sender.reportThrow(TestId.of(className, where), key, thrown);
   }
 
   /**
@@ -183,7 +184,7 @@ final class ScriptRun implements Hook {
                 + " left the thread '"
                 + thread.getName()
                 + "' running; it is not waited for.\n";
-        channel.send(Message.of(Kind.OUTPUT, notice));
+        sender.send(Message.of(Kind.OUTPUT, notice));
       }
     }
   }

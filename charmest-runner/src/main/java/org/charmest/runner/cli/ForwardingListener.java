@@ -1,9 +1,12 @@
 package org.charmest.runner.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.charmest.runner.session.RunListener;
 import org.charmest.runner.session.RunResult;
 import org.charmest.runner.session.Selection;
 import org.charmest.test.report.Event;
+import org.charmest.test.report.TestId;
 
 /** Passes everything on, so that a subclass need only say what it adds. */
 abstract class ForwardingListener implements RunListener {
@@ -21,6 +24,21 @@ abstract class ForwardingListener implements RunListener {
   @Override
   public void notice(String text) {
     next.notice(text);
+  }
+
+  @Override
+  public void warning(String text) {
+    next.warning(text);
+  }
+
+  @Override
+  public void projectFound(String name, List<Path> sourceRoots) {
+    next.projectFound(name, sourceRoots);
+  }
+
+  @Override
+  public void testIdentified(TestId test, String id) {
+    next.testIdentified(test, id);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.charmest.runner.project.Libraries;
 import org.charmest.runner.project.Maven;
 import org.charmest.runner.project.MavenModule;
 import org.charmest.runner.project.Target;
-import org.charmest.runner.session.Plan.Launch;
+import org.charmest.runner.session.PreparedTests.Launch;
 import org.jspecify.annotations.Nullable;
 
 /** Gets one target ready to run, again and again, keeping what it compiled in between. */
@@ -45,12 +45,16 @@ final class Build implements AutoCloseable {
     }
   }
 
-  Plan prepare(Target target, Maven maven) throws IOException, CannotRunException {
+  BuildLayout layOut(Target target, Maven maven) throws IOException, CannotRunException {
     MavenModule module = target.module().orElse(null);
-    Layout layout =
-        module == null
-            ? Layout.loose(target, settings, inputs)
-            : Layout.inModule(target, module, settings, maven, inputs);
+    return module == null
+        ? BuildLayout.loose(target, settings, inputs)
+        : BuildLayout.inModule(target, module, settings, maven, inputs);
+  }
+
+  PreparedTests prepare(Target target, BuildLayout layout, Maven maven)
+      throws IOException, CannotRunException {
+    MavenModule module = target.module().orElse(null);
     CompiledClasses classes = new CompiledClasses();
     Set<String> names = new TreeSet<>();
     for (Path path : target.compiled()) {
@@ -80,10 +84,10 @@ final class Build implements AutoCloseable {
             .filter(name -> module == null ? !name.matches(".*\\$\\d.*") : !name.contains("$"))
             .toList();
     classes.checkPublic(candidates);
-    return new Plan(launch, candidates, classes.scriptsAmong(candidates));
+    return new PreparedTests(launch, candidates, classes.scriptsAmong(candidates));
   }
 
-  private List<String> compile(Target target, Layout layout, ClassPath classPath)
+  private List<String> compile(Target target, BuildLayout layout, ClassPath classPath)
       throws IOException, CannotRunException {
     requireCompiler();
     IncrementalCompiler javac = compiler == null ? new IncrementalCompiler(output) : compiler;
@@ -104,7 +108,8 @@ final class Build implements AutoCloseable {
         .toList();
   }
 
-  private Launch launch(Layout layout, ClassPath classPath, boolean strict) throws IOException {
+  private Launch launch(BuildLayout layout, ClassPath classPath, boolean strict)
+      throws IOException {
     List<String> arguments = new ArrayList<>(List.of("-ea", "-Dbasedir=" + layout.folder()));
     arguments.add("-Dcharmest.source.path=" + new ClassPath(layout.sourceRoots()));
     if (strict) {

@@ -15,7 +15,7 @@ import org.charmest.runner.child.Message;
 import org.charmest.runner.child.MessageReader;
 import org.charmest.runner.child.Request;
 import org.charmest.runner.project.Processes;
-import org.charmest.runner.session.Plan.Launch;
+import org.charmest.runner.session.PreparedTests.Launch;
 import org.jspecify.annotations.Nullable;
 
 /** A JVM that runs tests, as the runner sees it. */

@@ -3,7 +3,7 @@ package org.charmest.runner.session;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.charmest.runner.project.Processes;
-import org.charmest.runner.session.Plan.Launch;
+import org.charmest.runner.session.PreparedTests.Launch;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out child JVMs, and can start one ahead so that nobody waits for it to boot. */

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public final class Session implements AutoCloseable {
   private final Set<String> failing = new HashSet<>();
   private final ReentrantLock running = new ReentrantLock();
   private final Thread shutdownHook = new Thread(this::release, "charmest-shutdown");
-  private Plan.@Nullable Launch firstLaunch;
+  private PreparedTests.@Nullable Launch firstLaunch;
   private volatile boolean closed;
 
   private Session(Settings settings) throws IOException {
@@ -77,8 +78,11 @@ public final class Session implements AutoCloseable {
     try {
       long start = System.nanoTime();
       Selection selection =
-          new Selection(wanted.filters(), wanted.failedOnly() && !failing.isEmpty());
-      Run run = new Run(listener, () -> closed || stopRequested.getAsBoolean());
+          new Selection(
+              wanted.filters(),
+              wanted.failedOnly() && !failingAmong(wanted.ids()).isEmpty(),
+              wanted.ids());
+      RunTally run = new RunTally(listener, () -> closed || stopRequested.getAsBoolean());
       listener.runStarted(selection);
       String problem = attempt(selection, run);
       boolean stopped = run.isStopped();
@@ -113,7 +117,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private @Nullable String attempt(Selection selection, Run run) {
+  private @Nullable String attempt(Selection selection, RunTally run) {
     try {
       execute(selection, run);
       return null;
@@ -134,18 +138,29 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private void execute(Selection selection, Run run)
+  private void execute(Selection selection, RunTally run)
       throws IOException, CannotRunException, InterruptedException {
     settings.paths().forEach(path -> inputs.addJavaFilesUnder(path.toAbsolutePath()));
     Maven maven = new Maven(processes, run.listener()::notice);
-    List<Plan> plans = new ArrayList<>();
+    List<PreparedTests> plans = new ArrayList<>();
+    Map<Target, BuildLayout> layouts = new LinkedHashMap<>();
     for (Target target : Target.find(settings.paths(), settings.classPath().isEmpty())) {
+      layouts.put(target, buildOf(target).layOut(target, maven));
+    }
+    run.listener()
+        .projectFound(
+            projectName(),
+            layouts.values().stream()
+                .flatMap(layout -> layout.sourceRoots().stream())
+                .distinct()
+                .toList());
+    for (Map.Entry<Target, BuildLayout> entry : layouts.entrySet()) {
       if (!run.isStopped()) {
-        plans.add(buildOf(target).prepare(target, maven));
+        plans.add(buildOf(entry.getKey()).prepare(entry.getKey(), entry.getValue(), maven));
       }
     }
     firstLaunch = plans.isEmpty() ? null : plans.get(0).launch();
-    for (Plan plan : plans) {
+    for (PreparedTests plan : plans) {
       Request request =
           new Request(
               plan.classes(),
@@ -153,7 +168,7 @@ public final class Session implements AutoCloseable {
               selection.filters(),
               settings.shard(),
               Set.copyOf(failing),
-              selection.failedOnly(),
+              selection.failedOnly() ? failingAmong(selection.ids()) : selection.ids(),
               Set.of(),
               settings.failFast(),
               settings.passingOutcomes());
@@ -162,13 +177,27 @@ public final class Session implements AutoCloseable {
     if (run.isStopped()) {
       return;
     }
-    if (selection.filters().isEmpty() && !(settings.failFast() && run.counts().failed() > 0)) {
+    if (selection.filters().isEmpty()
+        && selection.ids().isEmpty()
+        && !(settings.failFast() && run.counts().failed() > 0)) {
       // Whatever was failing and did not come up has been deleted or renamed.
       failing.clear();
     }
     if (run.counts().equals(new TestCounts(0, 0, 0))) {
       throw new CannotRunException(noTests(selection));
     }
+  }
+
+  private Set<String> failingAmong(Set<String> ids) {
+    return failing.stream()
+        .filter(key -> ids.isEmpty() || ids.contains(key) || ids.contains(Selection.classOf(key)))
+        .collect(Collectors.toSet());
+  }
+
+  private String projectName() {
+    Path first = settings.paths().get(0).toAbsolutePath().normalize();
+    return String.valueOf(
+        (Files.isDirectory(first) ? first : first.resolve("..").normalize()).getFileName());
   }
 
   private Build buildOf(Target target) throws IOException {
@@ -189,7 +218,9 @@ public final class Session implements AutoCloseable {
     if (!selection.filters().isEmpty()) {
       text.append(" that match '").append(String.join("' or '", selection.filters())).append("'");
     }
-    if (selection.failedOnly()) {
+    if (!selection.ids().isEmpty()) {
+      text.append(" among those that were chosen");
+    } else if (selection.failedOnly()) {
       text.append(" among those that failed");
     }
     if (!settings.shard().equals(Shard.WHOLE)) {

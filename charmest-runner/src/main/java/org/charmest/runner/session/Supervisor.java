@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.charmest.runner.child.Message;
 import org.charmest.runner.child.Request;
 import org.charmest.runner.project.CannotRunException;
-import org.charmest.runner.session.Plan.Launch;
+import org.charmest.runner.session.PreparedTests.Launch;
 import org.charmest.test.internal.report.EventCodec;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.TestId;
@@ -23,36 +23,36 @@ final class Supervisor {
   private static final Duration GRACE_AT_START = Duration.ofSeconds(60);
   private static final Duration TIME_FOR_SHUTDOWN_HOOKS = Duration.ofSeconds(10);
 
-  private final Run run;
+  private final RunTally run;
   private final Optional<Duration> timeout;
-  private final Whereabouts whereabouts;
+  private final TestProgress progress;
   private Message lastWords = Message.of(Message.Kind.DYING);
   private boolean done;
 
-  Supervisor(Run run, Optional<Duration> timeout) {
+  Supervisor(RunTally run, Optional<Duration> timeout) {
     this.run = run;
     this.timeout = timeout;
-    whereabouts = new Whereabouts(run);
+    progress = new TestProgress(run);
   }
 
   void run(Request request, Launch launch, ChildPool children)
       throws IOException, CannotRunException, InterruptedException {
     while (!done && !run.isStopped() && !(request.failFast() && run.counts().failed() > 0)) {
-      int finishedBefore = whereabouts.finished().size();
+      int finishedBefore = progress.finished().size();
       ChildJvm child = children.take(launch);
       try {
-        child.send(request.after(whereabouts.finished()));
+        child.send(request.after(progress.finished()));
         follow(child);
       } finally {
         child.kill();
-        whereabouts.interrupt("the run was stopped");
+        progress.interrupt("the run was stopped");
       }
-      if (!done && !run.isStopped() && whereabouts.finished().size() == finishedBefore) {
+      if (!done && !run.isStopped() && progress.finished().size() == finishedBefore) {
         throw new CannotRunException(
             "the remaining tests were not run, as the one that ended the JVM cannot be left out");
       }
     }
-    List<TestId> missing = whereabouts.unaccountedFor();
+    List<TestId> missing = progress.unaccountedFor();
     if (!missing.isEmpty() && !run.isStopped() && run.counts().failed() == 0) {
       throw new CannotRunException("JUnit found but never ran " + missing);
     }
@@ -61,14 +61,13 @@ final class Supervisor {
   private void follow(ChildJvm child) throws CannotRunException, InterruptedException {
     EventCodec codec = new EventCodec();
     lastWords = Message.of(Message.Kind.DYING);
-    whereabouts.moved();
+    progress.moved();
     while (!child.isSpent()) {
       Message message = child.poll();
       if (message != null) {
         handle(message, codec, child);
       }
-      if (run.isStopped()
-          || (done && whereabouts.waited().compareTo(TIME_FOR_SHUTDOWN_HOOKS) > 0)) {
+      if (run.isStopped() || (done && progress.waited().compareTo(TIME_FOR_SHUTDOWN_HOOKS) > 0)) {
         return;
       }
       if (!done && isOverdue()) {
@@ -84,30 +83,30 @@ final class Supervisor {
 
   private void handle(Message message, EventCodec codec, ChildJvm child) throws CannotRunException {
     switch (message.kind()) {
-      case PLANNED -> whereabouts.plan(message.fields());
+      case PLANNED -> progress.plan(message.fields());
       case ENTERED ->
-          whereabouts.enter(message.field(0), TestId.of(message.field(1), message.field(2)));
-      case LEFT -> whereabouts.leave(message.field(0));
-      case EVENT -> whereabouts.report(message.field(0), codec.decode(message.field(1)));
+          progress.enter(message.field(0), TestId.of(message.field(1), message.field(2)));
+      case LEFT -> progress.leave(message.field(0));
+      case EVENT -> progress.report(message.field(0), codec.decode(message.field(1)));
       case OUTPUT, STACK -> run.listener().output(message.field(0));
       case DYING -> lastWords = message;
       case PROBLEM -> throw new CannotRunException(message.field(0));
       case DONE -> {
-        if (whereabouts.isInTest() && run.counts().failed() == 0) {
+        if (progress.isInTest() && run.counts().failed() == 0) {
           blame("was still running when the run ended", "", Duration.ZERO);
         }
         done = true;
-        whereabouts.moved();
+        progress.moved();
         child.dismiss();
       }
     }
   }
 
   private boolean isOverdue() {
-    Duration grace = whereabouts.isInScope() ? GRACE_BETWEEN_TESTS : GRACE_AT_START;
+    Duration grace = progress.isInScope() ? GRACE_BETWEEN_TESTS : GRACE_AT_START;
     return timeout
-        .map(limit -> whereabouts.isInTest() ? limit : limit.plus(grace))
-        .filter(limit -> whereabouts.waited().compareTo(limit) > 0)
+        .map(limit -> progress.isInTest() ? limit : limit.plus(grace))
+        .filter(limit -> progress.waited().compareTo(limit) > 0)
         .isPresent();
   }
 
@@ -136,10 +135,10 @@ final class Supervisor {
 
   private void blame(String what, String stack, Duration olderThan) throws CannotRunException {
     String text = stack.isEmpty() ? what : what + "\n" + stack;
-    if (!whereabouts.isInTest() && !whereabouts.isInScope()) {
+    if (!progress.isInTest() && !progress.isInScope()) {
       throw new CannotRunException("outside any test, something " + text);
     }
-    whereabouts.blame(Outcome.builder(Outcome.Kind.FAILURE).message(text), olderThan);
+    progress.blame(Outcome.builder(Outcome.Kind.FAILURE).message(text), olderThan);
   }
 
   private static String seconds(Duration duration) {

@@ -78,7 +78,7 @@ class WireTest {
             List.of("f"),
             new Shard(2, 3),
             Set.of("x"),
-            true,
+            Set.of("z"),
             Set.of("y"),
             false,
             true);
@@ -107,7 +107,7 @@ class WireTest {
             List.of(filter),
             Shard.WHOLE,
             Set.of(),
-            false,
+            Set.of(),
             Set.of(),
             false,
             false);

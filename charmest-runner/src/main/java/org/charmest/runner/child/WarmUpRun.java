@@ -17,17 +17,17 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * <p>It must load none of the project's classes, as they may yet be compiled again, so nothing is
  * found through service files.
  */
-final class Rehearsal {
+final class WarmUpRun {
 
   static void perform() {
     Request request =
         new Request(
-            List.of(Rehearsal.class.getName()),
+            List.of(WarmUpRun.class.getName()),
             List.of(),
             List.of(),
             Shard.WHOLE,
             Set.of(),
-            false,
+            Set.of(),
             Set.of(),
             false,
             false);
@@ -45,7 +45,7 @@ final class Rehearsal {
       new JUnitRun(
               LauncherFactory.create(config),
               request,
-              new Channel(message -> {}, request),
+              new EventSender(message -> {}, request),
               () -> {})
           .run(request.classes());
     } catch (ReflectiveOperationException | LinkageError | RuntimeException tooOld) {

@@ -9,7 +9,7 @@ import org.hamcrest.CustomMatcher;
 import org.hamcrest.MatcherAssert;
 import org.junit.jupiter.api.Test;
 
-class StacksTest {
+class StackDumpsTest {
   @Test
   void looksAtOtherThreadsWhenTheMainOneOnlyWaits() {
     CompletableFuture<Void> entered = new CompletableFuture<>();
@@ -27,13 +27,13 @@ class StacksTest {
     worker.start();
     entered.join();
 
-    String stacks = Stacks.ofBusyTest(new Thread());
+    String stacks = StackDumps.ofBusyTest(new Thread());
     released.complete(true);
 
     assertEquals(
         List.of("at org.hamcrest.MatcherAssert.assertThat"),
         Stream.of(stacks.split("\n\n"))
-            .filter(stack -> stack.contains("StacksTest$1.matches"))
+            .filter(stack -> stack.contains("StackDumpsTest$1.matches"))
             .map(stack -> stack.substring(stack.lastIndexOf('\n') + 1, stack.lastIndexOf('(')))
             .toList());
   }

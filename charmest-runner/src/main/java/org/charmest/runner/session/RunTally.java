@@ -12,14 +12,14 @@ import org.charmest.test.report.TestCounts;
 import org.charmest.test.report.TestId;
 
 /** One run in progress, across all its JVMs: it counts events and passes them to the listener. */
-final class Run {
+final class RunTally {
   private final RunListener listener;
   private final BooleanSupplier stopRequested;
   private final CollectingReporter tally = Reporters.collecting();
   private final Set<String> ran = new HashSet<>();
   private final Set<String> failed = new HashSet<>();
 
-  Run(RunListener listener, BooleanSupplier stopRequested) {
+  RunTally(RunListener listener, BooleanSupplier stopRequested) {
     this.listener = listener;
     this.stopRequested = stopRequested;
   }
@@ -38,7 +38,11 @@ final class Run {
 
   /** Takes an event of the test, class or script that has a key. */
   void report(String key, Event event) {
-    if (event instanceof Event.TestFinished end && end.status() == Event.Status.PASSED) {
+    if (event instanceof Event.TestStarted start
+        && start.test().parent().isEmpty()
+        && !key.isEmpty()) {
+      listener.testIdentified(start.test(), key);
+    } else if (event instanceof Event.TestFinished end && end.status() == Event.Status.PASSED) {
       ran.add(key);
     } else if (event instanceof Outcome outcome && outcome.kind().fails() && !key.isEmpty()) {
       failed.add(key);

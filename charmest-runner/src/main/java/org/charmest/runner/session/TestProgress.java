@@ -17,21 +17,21 @@ import org.charmest.test.report.TestId;
  * Knows which tests of a plan are running, done and yet to come, so that every one is accounted for
  * when a JVM dies.
  */
-final class Whereabouts {
+final class TestProgress {
   private record Running(TestId test, String key, long since) {
     Duration age() {
       return Duration.ofNanos(System.nanoTime() - since);
     }
   }
 
-  private final Run run;
+  private final RunTally run;
   private final Map<String, TestId> planned = new LinkedHashMap<>();
   private final Map<String, TestId> scopes = new LinkedHashMap<>();
   private final Map<TestId, Running> running = new LinkedHashMap<>();
   private final Set<String> finished = new HashSet<>();
   private long lastMove = System.nanoTime();
 
-  Whereabouts(Run run) {
+  TestProgress(RunTally run) {
     this.run = run;
   }
 

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says where a test is when it throws nothing: as it hangs, or as it ends the JVM. */
-final class Stacks {
+final class StackDumps {
   private static final int MOST_FRAMES = 30;
   private static final int MOST_THREADS = 4;
 
-  private Stacks() {}
+  private StackDumps() {}
 
   /** The main thread's stack, or else those of the threads that JUnit handed the tests to. */
   static String ofBusyTest(Thread main) {
@@ -18,7 +18,7 @@ final class Stacks {
     return !own.isEmpty()
         ? own
         : Thread.getAllStackTraces().values().stream()
-            .map(Stacks::print)
+            .map(StackDumps::print)
             .filter(stack -> !stack.isEmpty())
             .limit(MOST_THREADS)
             .collect(Collectors.joining("\n\n"));
@@ -26,7 +26,7 @@ final class Stacks {
 
   static Optional<String> ofExitCall() {
     return Thread.getAllStackTraces().values().stream()
-        .filter(stack -> Arrays.stream(stack).anyMatch(Stacks::isExit))
+        .filter(stack -> Arrays.stream(stack).anyMatch(StackDumps::isExit))
         .findFirst()
         .map(
             stack ->
@@ -50,7 +50,7 @@ final class Stacks {
     return Arrays.stream(stack, 0, end)
         .filter(frame -> !frame.getClassName().contains("$$Lambda"))
         .limit(MOST_FRAMES)
-        .map(Stacks::print)
+        .map(StackDumps::print)
         .collect(Collectors.joining("\n"));
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
  * @param classes the classes that may hold JUnit tests
  * @param scripts the classes that are scripts
  */
-record Plan(Launch launch, List<String> classes, List<String> scripts) {
+record PreparedTests(Launch launch, List<String> classes, List<String> scripts) {
 
   /**
    * How to start a child JVM. One that was started ahead serves any equal launch.

@@ -15,7 +15,7 @@ import org.charmest.test.report.Reporter;
 import org.charmest.test.report.TestId;
 
 /** Turns events into messages, and notices when a run that is to fail fast has failed. */
-final class Channel implements Reporter {
+final class EventSender implements Reporter {
   private final Consumer<Message> runner;
   private final Request request;
   private final EventCodec codec = new EventCodec();
@@ -23,7 +23,7 @@ final class Channel implements Reporter {
   private final Set<TestId> cancelled = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile boolean halted;
 
-  Channel(Consumer<Message> runner, Request request) {
+  EventSender(Consumer<Message> runner, Request request) {
     this.runner = runner;
     this.request = request;
   }

@@ -30,7 +30,7 @@ import org.charmest.runner.project.Target;
  * @param resources folders that tests may load from but that the compiler must not see
  * @param libraries the project's own class path
  */
-record Layout(
+record BuildLayout(
     Path folder,
     Charset encoding,
     List<Path> sources,
@@ -40,7 +40,7 @@ record Layout(
     ClassPath libraries) {
 
   /** For files that no build describes, which find their helpers and data beside them. */
-  static Layout loose(Target target, Settings settings, Inputs inputs) throws IOException {
+  static BuildLayout loose(Target target, Settings settings, Inputs inputs) throws IOException {
     Charset encoding = settings.encoding().orElse(UTF_8);
     target.sources().forEach(source -> inputs.addJavaFilesIn(source.resolve("..").normalize()));
     Set<Path> roots = rootsOf(target.sources(), encoding);
@@ -57,7 +57,7 @@ record Layout(
     libraries.entries().forEach(inputs::addClasses);
     resources.addAll(roots);
     List<Path> sourcePath = List.copyOf(roots);
-    return new Layout(
+    return new BuildLayout(
         Path.of("").toAbsolutePath(),
         encoding,
         target.sources(),
@@ -68,7 +68,7 @@ record Layout(
   }
 
   /** For a Maven module, all of whose tests are compiled, as they may reach each other by name. */
-  static Layout inModule(
+  static BuildLayout inModule(
       Target target, MavenModule module, Settings settings, Maven maven, Inputs inputs)
       throws IOException, CannotRunException {
     module.poms().forEach(inputs::add);
@@ -87,7 +87,7 @@ record Layout(
     }
     Set<Path> roots = rootsOf(target.sources(), encoding);
     roots.addAll(List.of(module.testSources(), module.mainSources()));
-    return new Layout(
+    return new BuildLayout(
         module.folder(),
         encoding,
         List.copyOf(sources),
