@@ -16,6 +16,8 @@ module org.charmest.test {
       org.charmest.runner;
   exports org.charmest.test.internal.hook to
       org.charmest.runner;
+  exports org.charmest.test.internal.platform to
+      org.charmest.runner;
   exports org.charmest.test.internal.mock to
       org.charmest.runner;
   exports org.charmest.test.internal.run to

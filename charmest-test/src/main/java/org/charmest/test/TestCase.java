@@ -3,8 +3,8 @@ package org.charmest.test;
 import java.util.Objects;
 import org.charmest.Code;
 import org.charmest.test.internal.run.OutputRule;
-import org.charmest.test.internal.run.Plan;
-import org.charmest.test.internal.run.PlannedTest;
+import org.charmest.test.internal.run.RunnableTest;
+import org.charmest.test.internal.run.TestCaseSteps;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param <F> the type of the fixture
  */
 public final class TestCase<F extends @Nullable Object> {
-  private final Plan plan;
+  private final TestCaseSteps plan;
 
-  TestCase(Plan plan) {
+  TestCase(TestCaseSteps plan) {
     this.plan = plan;
   }
 
@@ -28,7 +28,7 @@ public final class TestCase<F extends @Nullable Object> {
 
   /** Makes a fresh fixture for each test, and closes it afterwards if it is AutoCloseable. */
   public <G extends @Nullable Object> TestCase<G> setup(Expression<G> fixture) {
-    return with(new Plan.Setup(Objects.requireNonNull(fixture, "fixture"), true));
+    return with(new TestCaseSteps.Setup(Objects.requireNonNull(fixture, "fixture"), true));
   }
 
   /** Runs code that has no result before each test. The fixture stays as it is. */
@@ -40,7 +40,7 @@ public final class TestCase<F extends @Nullable Object> {
           code.run();
           return null;
         };
-    return with(new Plan.Setup(withoutResult, false));
+    return with(new TestCaseSteps.Setup(withoutResult, false));
   }
 
   /**
@@ -48,7 +48,7 @@ public final class TestCase<F extends @Nullable Object> {
    * last to first. Where the setup threw, the fixture is null.
    */
   public TestCase<F> teardown(FixtureCode<? super F> code) {
-    return with(new Plan.Teardown(erase(Objects.requireNonNull(code, "code"))));
+    return with(new TestCaseSteps.Teardown(erase(Objects.requireNonNull(code, "code"))));
   }
 
   /** As {@link #teardown(FixtureCode)}, for code that does not need the fixture. */
@@ -60,17 +60,17 @@ public final class TestCase<F extends @Nullable Object> {
   /** Skips each test, with its setup and teardown, where the condition holds at its start. */
   public TestCase<F> skipIf(Expression<Boolean> condition, String reason) {
     Objects.requireNonNull(condition, "condition");
-    return with(new Plan.Skip(condition, Objects.requireNonNull(reason, "reason")));
+    return with(new TestCaseSteps.Skip(condition, Objects.requireNonNull(reason, "reason")));
   }
 
   /** Puts back one more kind of state after each test. */
   public TestCase<F> isolate(TestState state) {
-    return with(new Plan.Isolate(Objects.requireNonNull(state, "state")));
+    return with(new TestCaseSteps.Isolate(Objects.requireNonNull(state, "state")));
   }
 
   /** Lets each test leave non-daemon threads running. */
   public TestCase<F> allowThreads() {
-    return with(new Plan.AllowThreads());
+    return with(new TestCaseSteps.AllowThreads());
   }
 
   /** Leaves what each test prints alone, whatever {@code charmest.output} says. */
@@ -104,11 +104,11 @@ public final class TestCase<F extends @Nullable Object> {
     return name();
   }
 
-  PlannedTest plan(String name, FixtureCode<? super F> body) {
-    return new PlannedTest(plan, name, erase(body));
+  RunnableTest plan(String name, FixtureCode<? super F> body) {
+    return new RunnableTest(plan, name, erase(body));
   }
 
-  private <G extends @Nullable Object> TestCase<G> with(Plan.Step step) {
+  private <G extends @Nullable Object> TestCase<G> with(TestCaseSteps.Step step) {
     return new TestCase<>(plan.with(step));
   }
 

@@ -3,7 +3,7 @@ package org.charmest.test;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
-import org.charmest.test.internal.run.Context;
+import org.charmest.test.internal.run.TestContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * resources of code that runs in the scope are that test's. See {@link Testing#currentScope()}.
  */
 public final class TestScope {
-  private final Context context;
+  private final TestContext context;
 
-  TestScope(Context context) {
+  TestScope(TestContext context) {
     this.context = context;
   }
 

@@ -6,12 +6,12 @@ import java.util.Objects;
 import org.charmest.Code;
 import org.charmest.internal.scope.Shadowing;
 import org.charmest.test.internal.mock.Mock;
-import org.charmest.test.internal.run.Context;
-import org.charmest.test.internal.run.DynamicBody;
+import org.charmest.test.internal.run.DynamicTestBody;
 import org.charmest.test.internal.run.Expectation;
 import org.charmest.test.internal.run.OutputRule;
-import org.charmest.test.internal.run.Plan;
-import org.charmest.test.internal.run.Reporting;
+import org.charmest.test.internal.run.ReporterSelection;
+import org.charmest.test.internal.run.TestCaseSteps;
+import org.charmest.test.internal.run.TestContext;
 import org.charmest.test.internal.run.TestRun;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
@@ -141,7 +141,7 @@ public final class Testing {
    * }</pre>
    */
   public static TestCase<@Nullable Void> testCase(String name) {
-    return new TestCase<>(new Plan(name, List.of(), null));
+    return new TestCase<>(new TestCaseSteps(name, List.of(), null));
   }
 
   /**
@@ -180,7 +180,7 @@ public final class Testing {
    */
   public static <F extends @Nullable Object> DynamicTest dynamicTest(
       TestCase<F> testCase, String name, FixtureCode<? super F> body) {
-    return DynamicBody.named(
+    return DynamicTestBody.named(
         TestId.of(testCase.name(), name).toString(), testCase.plan(name, body));
   }
 
@@ -248,7 +248,7 @@ public final class Testing {
    * }</pre>
    */
   public static TestScope currentScope() {
-    return new TestScope(Context.current().pinned());
+    return new TestScope(TestContext.current().pinned());
   }
 
   /**
@@ -287,7 +287,7 @@ public final class Testing {
    * test or {@link #withReporter}, it lasts until the end of that.
    */
   public static void setReporter(@Nullable Reporter reporter) {
-    Reporting.set(reporter);
+    ReporterSelection.set(reporter);
   }
 
   /**
@@ -298,7 +298,7 @@ public final class Testing {
    * }</pre>
    */
   public static void withReporter(Reporter reporter, Code code) {
-    Reporting.with(
+    ReporterSelection.with(
         Objects.requireNonNull(reporter, "reporter"), Objects.requireNonNull(code, "code"));
   }
 
@@ -311,7 +311,7 @@ public final class Testing {
    * }</pre>
    */
   public static List<Event> eventsOf(Code code) {
-    return Reporting.eventsOf(Objects.requireNonNull(code, "code"));
+    return ReporterSelection.eventsOf(Objects.requireNonNull(code, "code"));
   }
 
   private static FixtureCode<@Nullable Object> ignoringFixture(Code body) {

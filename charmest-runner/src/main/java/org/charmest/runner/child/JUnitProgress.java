@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.charmest.runner.child.Message.Kind;
-import org.charmest.test.internal.report.PlatformNames;
+import org.charmest.test.internal.platform.PlatformNames;
 import org.charmest.test.report.TestId;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;

@@ -3,7 +3,7 @@ package org.charmest.runner.child;
 import java.util.List;
 import java.util.logging.Logger;
 import org.charmest.test.internal.mock.UnverifiedMocks;
-import org.charmest.test.internal.report.PlatformEvents;
+import org.charmest.test.internal.platform.PlatformEvents;
 import org.charmest.test.report.TestId;
 import org.junit.platform.engine.CancellationToken;
 import org.junit.platform.engine.TestExecutionResult;

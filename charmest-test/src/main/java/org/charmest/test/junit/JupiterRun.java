@@ -3,9 +3,9 @@ package org.charmest.test.junit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.charmest.test.internal.run.Context;
-import org.charmest.test.internal.run.DynamicBody;
-import org.charmest.test.internal.run.Failures;
+import org.charmest.test.internal.run.DynamicTestBody;
+import org.charmest.test.internal.run.TestContext;
+import org.charmest.test.internal.run.TestFailures;
 import org.charmest.test.internal.run.TestRun;
 import org.charmest.test.internal.run.TestRun.Role;
 import org.charmest.test.internal.run.Throws;
@@ -63,7 +63,7 @@ final class JupiterRun implements AutoCloseable {
   static void runDynamic(Invocation<?> invocation, Executable body, ExtensionContext context)
       throws Throwable {
     JupiterOptions options = new JupiterOptions(context);
-    if (body instanceof DynamicBody planned) {
+    if (body instanceof DynamicTestBody planned) {
       invocation.skip();
       outerContext(context).run(planned.test().withDefaultOutput(options.output())::execute);
       return;
@@ -140,7 +140,7 @@ final class JupiterRun implements AutoCloseable {
     }
     failures.removeIf(failure -> contains(known, failure));
     if (!failures.isEmpty()) {
-      throw Throws.rethrow(Failures.combine(test.toString(), failures));
+      throw Throws.rethrow(TestFailures.combine(test.toString(), failures));
     }
   }
 
@@ -170,8 +170,8 @@ final class JupiterRun implements AutoCloseable {
     return context.getStore(NAMESPACE).get(context.getUniqueId(), JupiterRun.class);
   }
 
-  private static Context outerContext(ExtensionContext context) {
-    Context outer = Context.outsideTests();
+  private static TestContext outerContext(ExtensionContext context) {
+    TestContext outer = TestContext.outsideTests();
     for (var at = context.getParent(); at.isPresent(); at = at.get().getParent()) {
       JupiterRun run = find(at.get());
       if (run != null) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.charmest.test.internal.report.EventText;
+import org.charmest.test.internal.reporter.TestCounter;
 
 /** Counts everything, and keeps all outcomes but successes. See {@link Reporters#collecting}. */
 public final class CollectingReporter implements Reporter {
-  private final Tally tally = new Tally();
+  private final TestCounter tally = new TestCounter();
   private final List<Outcome> kept = new ArrayList<>();
   private long successes;
 

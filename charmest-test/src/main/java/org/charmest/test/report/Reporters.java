@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.charmest.test.internal.report.Palette;
+import org.charmest.test.internal.reporter.CompositeReporter;
+import org.charmest.test.internal.reporter.HtmlReporter;
+import org.charmest.test.internal.reporter.JUnitXmlReporter;
+import org.charmest.test.internal.reporter.ReportFile;
 
 /**
  * The built-in reporters, all of which are safe to share between threads.

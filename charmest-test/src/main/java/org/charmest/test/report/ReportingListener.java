@@ -5,7 +5,8 @@ import static org.junit.platform.launcher.LauncherConstants.STDOUT_REPORT_ENTRY_
 
 import java.util.Map;
 import java.util.Objects;
-import org.charmest.test.internal.report.PlatformEvents;
+import org.charmest.test.internal.platform.PlatformEvents;
+import org.charmest.test.internal.reporter.ConfiguredReporters;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.reporting.ReportEntry;

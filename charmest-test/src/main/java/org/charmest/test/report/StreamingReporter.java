@@ -3,13 +3,14 @@ package org.charmest.test.report;
 import java.util.function.Consumer;
 import org.charmest.test.internal.report.EventText;
 import org.charmest.test.internal.report.Palette;
+import org.charmest.test.internal.reporter.TestCounter;
 
 /**
  * Prints each failure, throw and skip as it happens, and the counts when the run ends. See {@link
  * Reporters#streaming()}.
  */
 public final class StreamingReporter implements Reporter {
-  private final Tally tally = new Tally();
+  private final TestCounter tally = new TestCounter();
   private final Consumer<String> out;
   private final Palette palette;
   private final boolean showsSkips;

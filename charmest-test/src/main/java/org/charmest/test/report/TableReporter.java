@@ -7,6 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.charmest.test.internal.reporter.CsvReport;
+import org.charmest.test.internal.reporter.ReportFile;
+import org.charmest.test.internal.reporter.TestCounter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +52,7 @@ public final class TableReporter implements Reporter {
       double seconds,
       @Nullable Object payload) {}
 
-  private final Tally tally = new Tally();
+  private final TestCounter tally = new TestCounter();
   private final List<Row> rows = new ArrayList<>();
   private final Set<TestId> withoutRows = new HashSet<>();
 
@@ -85,7 +88,7 @@ public final class TableReporter implements Reporter {
   }
 
   synchronized void saveCsv(ReportFile file) {
-    file.replace(out -> Csv.write(rows, out));
+    file.replace(out -> CsvReport.write(rows, out));
   }
 
   private void addRow(Outcome outcome) {

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.charmest.test.internal.reporter.ReportEscapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
@@ -142,7 +143,12 @@ class JUnitXmlTest {
     String all = text.toString();
 
     Element root =
-        parse("<a b=\"" + FileText.xmlAttribute(all) + "\">" + FileText.xmlContent(all) + "</a>");
+        parse(
+            "<a b=\""
+                + ReportEscapes.xmlAttribute(all)
+                + "\">"
+                + ReportEscapes.xmlContent(all)
+                + "</a>");
 
     assertEquals(expected.toString(), root.getAttribute("b"));
     assertEquals(expected.toString(), root.getTextContent());

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.charmest.explain.Fact;
+import org.charmest.test.internal.reporter.CsvReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +120,7 @@ class TableReporterTest {
 
   private static String line(Outcome.Builder outcome) throws IOException {
     StringWriter csv = new StringWriter();
-    Csv.write(feed(Reporters.table(), List.of(outcome.build())).rows(), csv);
+    CsvReport.write(feed(Reporters.table(), List.of(outcome.build())).rows(), csv);
     return csv.toString().split("\r\n")[1];
   }
 }

@@ -15,7 +15,7 @@ public final class AwtEvents {
 
   /** Waits until they and the events that they post have run, or the time is up. Loads no AWT. */
   public static void await(LongSupplier millis) throws InterruptedException {
-    if (Threads.live().stream().anyMatch(Threads::belongsToAwt)) {
+    if (LiveThreads.live().stream().anyMatch(LiveThreads::belongsToAwt)) {
       Queue.drain(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis.getAsLong()));
     }
   }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.charmest.test.internal.isolation.Ledger.Change;
+import org.charmest.test.internal.isolation.ChangeTracker.Change;
 
 /** Charges changes in the JVM to the tests that may have made them, and undoes them. */
 public final class Isolation {
@@ -25,13 +25,14 @@ public final class Isolation {
   /** What ended tests left open. Dealing with it may block, so it is left to the caller. */
   public record Leftovers(List<AutoCloseable> windows, List<LeftThread> threads) {}
 
-  private final Map<Setting, Ledger<Object, Object, Owner>> settings = new LinkedHashMap<>();
-  private final Ledger<Thread, Boolean, Owner> threads = new Ledger<>();
-  private final Ledger<AutoCloseable, Boolean, Owner> windows = new Ledger<>();
+  private final Map<JvmSetting, ChangeTracker<Object, Object, Owner>> settings =
+      new LinkedHashMap<>();
+  private final ChangeTracker<Thread, Boolean, Owner> threads = new ChangeTracker<>();
+  private final ChangeTracker<AutoCloseable, Boolean, Owner> windows = new ChangeTracker<>();
 
   /** Starts with nothing charged. An instance must not be used from two threads at once. */
   public Isolation() {
-    Setting.all().forEach(setting -> settings.put(setting, new Ledger<>()));
+    JvmSetting.all().forEach(setting -> settings.put(setting, new ChangeTracker<>()));
   }
 
   /** Charges all changes since the last call to the tests that were running in that time. */
@@ -63,19 +64,19 @@ public final class Isolation {
   }
 
   private static void observe(
-      Setting setting, Ledger<Object, Object, Owner> ledger, List<Owner> running) {
+      JvmSetting setting, ChangeTracker<Object, Object, Owner> ledger, List<Owner> running) {
     List<Owner> holders =
         running.stream().filter(owner -> owner.holdsLock(setting.resource())).toList();
     ledger.observe(setting.reader().get(), holders.isEmpty() ? running : holders);
   }
 
   private void observeThreadsAndWindows(List<Owner> running) {
-    List<Thread> live = Threads.live();
+    List<Thread> live = LiveThreads.live();
     threads.observe(
-        present(live.stream().filter(Threads::keepsJvmAlive).toList()),
+        present(live.stream().filter(LiveThreads::keepsJvmAlive).toList()),
         running.stream().filter(Owner::madeThreads).toList());
     // Asking AWT for its windows would load it. While it has one, it has threads of its own.
-    boolean awtIsUp = live.stream().anyMatch(Threads::belongsToAwt);
+    boolean awtIsUp = live.stream().anyMatch(LiveThreads::belongsToAwt);
     windows.observe(present(awtIsUp ? OpenWindow.all() : List.of()), running);
   }
 
@@ -86,7 +87,7 @@ public final class Isolation {
   }
 
   private static <K> List<Change<K, Boolean, Owner>> additions(
-      Ledger<K, Boolean, Owner> ledger, Owner ended) {
+      ChangeTracker<K, Boolean, Owner> ledger, Owner ended) {
     List<Change<K, Boolean, Owner>> changes = new ArrayList<>(ledger.release(ended));
     changes.removeIf(change -> change.before() != null);
     return changes;

@@ -17,11 +17,11 @@ import org.charmest.internal.settings.Limits;
 import org.charmest.test.ExpectedCall;
 import org.charmest.test.Expression;
 import org.charmest.test.MockFunction;
-import org.charmest.test.internal.run.Belongings;
-import org.charmest.test.internal.run.Context;
-import org.charmest.test.internal.run.Failures;
 import org.charmest.test.internal.run.Matching;
-import org.charmest.test.internal.run.Outcomes;
+import org.charmest.test.internal.run.OutcomeRecorder;
+import org.charmest.test.internal.run.TestContext;
+import org.charmest.test.internal.run.TestFailures;
+import org.charmest.test.internal.run.TestResources;
 import org.charmest.test.internal.run.TestRun;
 import org.charmest.test.internal.run.Throws;
 import org.charmest.test.internal.source.CallSite;
@@ -35,11 +35,11 @@ import org.jspecify.annotations.Nullable;
  * A mock function: a queue of expected calls behind a proxy. Matchers, bodies and reporters are
  * users' code, so they run outside its lock.
  */
-public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
-  private final Signature signature;
+public final class Mock<F> implements MockFunction<F>, TestResources.Verifiable {
+  private final MockedMethod signature;
   private final @Nullable F body;
   private final F proxy;
-  private final Context context = Context.current().pinned();
+  private final TestContext context = TestContext.current().pinned();
   private final CallSite place = CallSite.ofCaller();
 
   private final Object lock = new Object();
@@ -55,7 +55,7 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
 
   @SuppressWarnings("unchecked") // F is the interface, with its type arguments.
   private Mock(Class<? super F> type, @Nullable F body) {
-    this.signature = Signature.of(type);
+    this.signature = MockedMethod.of(type);
     this.body = body;
     this.proxy = (F) Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this::on);
   }
@@ -142,10 +142,11 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
         errors.add(error);
       }
     } else if (newSuccess && reportsSuccess) {
-      Outcomes.pass(context, outcome(Kind.SUCCESS, null).expected("its expected calls"), true);
+      OutcomeRecorder.pass(
+          context, outcome(Kind.SUCCESS, null).expected("its expected calls"), true);
     }
     if (!errors.isEmpty()) {
-      throw Throws.rethrow(Failures.combine(toString(), errors));
+      throw Throws.rethrow(TestFailures.combine(toString(), errors));
     }
     return held;
   }
@@ -165,7 +166,7 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
         default -> toString();
       };
     }
-    return method.isDefault() ? Signature.callDefault(self, method, arguments) : call(arguments);
+    return method.isDefault() ? MockedMethod.callDefault(self, method, arguments) : call(arguments);
   }
 
   private @Nullable Object call(@Nullable Object[] arguments) throws Throwable {
@@ -271,7 +272,8 @@ public final class Mock<F> implements MockFunction<F>, Belongings.Verifiable {
   }
 
   private @Nullable Throwable report(Outcome.Builder outcome, @Nullable Throwable cause) {
-    return Outcomes.record(context, outcome, true, Outcomes.error(outcome.build(), cause));
+    return OutcomeRecorder.record(
+        context, outcome, true, OutcomeRecorder.error(outcome.build(), cause));
   }
 
   private Outcome.Builder outcome(Kind kind, @Nullable QueuedCall expected) {

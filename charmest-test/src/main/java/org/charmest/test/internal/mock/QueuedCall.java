@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A call that a mock expects. Its counts are guarded by the lock of its mock. */
 final class QueuedCall implements ExpectedCall {
   private final Object lock;
-  private final Signature signature;
+  private final MockedMethod signature;
   private final List<Matcher<?>> matchers;
   private final CallSite place = CallSite.ofCaller();
   private long wanted = 1;
@@ -23,7 +23,7 @@ final class QueuedCall implements ExpectedCall {
   private boolean abandoned;
   private volatile @Nullable Expression<?> answer;
 
-  QueuedCall(Object lock, Signature signature, List<Matcher<?>> matchers) {
+  QueuedCall(Object lock, MockedMethod signature, List<Matcher<?>> matchers) {
     this.lock = lock;
     this.signature = signature;
     this.matchers = matchers;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of {@code expectThat} or its kin, from the evaluation to the report. */
 public final class Expectation {
-  private final Context context;
+  private final TestContext context;
   private final Matcher<?> matcher;
   private final String label;
   private final long startNanos = System.nanoTime();
@@ -27,11 +27,14 @@ public final class Expectation {
 
   /** An expectation of the calling code. */
   public Expectation(@Nullable Object matcherOrValue, String label) {
-    this(Context.current(), matcherOrValue, label, null);
+    this(TestContext.current(), matcherOrValue, label, null);
   }
 
   Expectation(
-      Context context, @Nullable Object matcherOrValue, String label, @Nullable CallSite place) {
+      TestContext context,
+      @Nullable Object matcherOrValue,
+      String label,
+      @Nullable CallSite place) {
     this.context = context;
     this.matcher = Matching.asMatcher(matcherOrValue);
     this.label = Objects.requireNonNull(label, "label");
@@ -40,11 +43,11 @@ public final class Expectation {
 
   /** Counts and reports an outcome that the user made, filling in where it happened. */
   public static boolean report(Outcome.Builder outcome) {
-    Context context = Context.current();
+    TestContext context = TestContext.current();
     Outcome given = outcome.build();
     Outcome.Builder copy = given.toBuilder().test(null).number(0);
     if (given.source().isEmpty()
-        && (given.kind() != Kind.SUCCESS || Delivery.wantsSuccessDetails(context))) {
+        && (given.kind() != Kind.SUCCESS || EventDispatcher.wantsSuccessDetails(context))) {
       CallSite caller = CallSite.ofCaller();
       copy.source(caller.source());
       if (given.expression().isEmpty() && caller.callsHelper()) {
@@ -52,10 +55,10 @@ public final class Expectation {
       }
     }
     if (given.kind().fails()) {
-      Outcomes.fail(context, copy, true, Outcomes.error(given, null));
+      OutcomeRecorder.fail(context, copy, true, OutcomeRecorder.error(given, null));
       return false;
     }
-    Outcomes.pass(context, copy, true);
+    OutcomeRecorder.pass(context, copy, true);
     return true;
   }
 
@@ -105,19 +108,19 @@ public final class Expectation {
       Outcome.Builder failure = describe(Kind.FAILURE, verdict, value).message(verdict.mismatch());
       Throwable cause = verdict.cause();
       failure.thrown(cause == null ? null : Thrown.of(cause));
-      Outcomes.fail(context, failure, true, verdict::toError);
+      OutcomeRecorder.fail(context, failure, true, verdict::toError);
       return false;
     }
     String skipped = skipReasons(verdict);
     Outcome.Builder outcome;
     if (skipped != null) {
       outcome = describe(Kind.SKIP, verdict, value).message(skipped);
-    } else if (Delivery.wantsSuccessDetails(context)) {
+    } else if (EventDispatcher.wantsSuccessDetails(context)) {
       outcome = describe(Kind.SUCCESS, verdict, value);
     } else {
       outcome = timed(Kind.SUCCESS).facts(verdict.facts());
     }
-    Outcomes.pass(context, outcome, true);
+    OutcomeRecorder.pass(context, outcome, true);
     return true;
   }
 
@@ -126,13 +129,13 @@ public final class Expectation {
       throw Throws.rethrow(thrown);
     }
     Outcome.Builder outcome = located(Kind.THROW).message(message).thrown(Thrown.of(thrown));
-    Outcomes.fail(context, outcome, true, Outcomes.error(outcome.build(), thrown));
+    OutcomeRecorder.fail(context, outcome, true, OutcomeRecorder.error(outcome.build(), thrown));
     return false;
   }
 
   private boolean misused(String message) {
     Outcome.Builder outcome = located(Kind.FAILURE).message(message);
-    Outcomes.fail(context, outcome, true, Outcomes.error(outcome.build(), null));
+    OutcomeRecorder.fail(context, outcome, true, OutcomeRecorder.error(outcome.build(), null));
     return false;
   }
 

@@ -36,7 +36,7 @@ public final class TestOutput {
       checks.add(rule);
     }
     if (rule.captures() && capture == null) {
-      capture = new Capture(Context::captureOfThread);
+      capture = new Capture(TestContext::captureOfThread);
     }
   }
 
@@ -49,7 +49,7 @@ public final class TestOutput {
   }
 
   /** Ends the capture, checks it if asked to, and returns it. */
-  Event.Output finish(Context context, boolean check) {
+  Event.Output finish(TestContext context, boolean check) {
     Capture ended;
     List<OutputRule> rules;
     synchronized (this) {
@@ -67,7 +67,7 @@ public final class TestOutput {
           Outcome.builder(Outcome.Kind.FAILURE)
               .label(LABEL)
               .message("the test printed more than " + limit + ", which is too much to check");
-      Outcomes.fail(context, failure, true, Outcomes.error(failure.build(), null));
+      OutcomeRecorder.fail(context, failure, true, OutcomeRecorder.error(failure.build(), null));
     } else {
       for (OutputRule rule : rules) {
         new Expectation(context, rule.matcher(), LABEL, rule.place()).checkValue(ended.text());

@@ -34,14 +34,14 @@ public final class TestRun implements Isolation.Owner {
 
   private final Role role;
   private final TestId id;
-  private final Context outer;
-  private final Context context;
+  private final TestContext outer;
+  private final TestContext context;
   private final @Nullable TestRun host;
   private final Thread thread = Thread.currentThread();
   private final boolean wasInterrupted = Thread.currentThread().isInterrupted();
   private final long startNanos = System.nanoTime();
-  private final Failures failures = new Failures();
-  private final Belongings belongings = new Belongings();
+  private final TestFailures failures = new TestFailures();
+  private final TestResources belongings = new TestResources();
   private final TestOutput output = new TestOutput();
   private final AtomicLong numbers = new AtomicLong();
   private final AtomicBoolean reporterBroke = new AtomicBoolean();
@@ -58,7 +58,7 @@ public final class TestRun implements Isolation.Owner {
   private volatile boolean allowsThreads;
   private volatile @Nullable Throwable abort;
 
-  private TestRun(Context outer, Role role, String testCase, String name) {
+  private TestRun(TestContext outer, Role role, String testCase, String name) {
     TestRun parent = outer.test();
     this.role = role;
     this.id =
@@ -72,15 +72,15 @@ public final class TestRun implements Isolation.Owner {
   }
 
   /** Opens a test inside a context. From now on, changes in the JVM are charged to it. */
-  public static TestRun open(Context outer, Role role, String testCase, String name) {
+  public static TestRun open(TestContext outer, Role role, String testCase, String name) {
     TestRun test = new TestRun(outer, role, testCase, name);
-    Running.enter(test);
+    RunningTests.enter(test);
     return test;
   }
 
   /** The test of the calling code, for a method that makes no sense without one. */
   public static TestRun required(String method) {
-    TestRun test = Context.current().test();
+    TestRun test = TestContext.current().test();
     if (test == null || !test.open) {
       throw new IllegalStateException(
           method
@@ -126,8 +126,11 @@ public final class TestRun implements Isolation.Owner {
     // IDEs show an assertion error's own diff, and JUnit tells errors from failures by their type.
     boolean asItIs = step.equals(BODY) && (thrown instanceof AssertionError || role != Role.CASE);
     Outcome summary = Outcome.builder(Outcome.Kind.THROW).thrown(Thrown.of(thrown)).build();
-    Outcomes.fail(
-        context, outcome, false, asItIs ? heading -> thrown : Outcomes.error(summary, thrown));
+    OutcomeRecorder.fail(
+        context,
+        outcome,
+        false,
+        asItIs ? heading -> thrown : OutcomeRecorder.error(summary, thrown));
   }
 
   /** Reports an exception that JUnit caught, and that it will show as it is. */
@@ -135,14 +138,14 @@ public final class TestRun implements Isolation.Owner {
     if (Throws.isAbort(thrown)) {
       threw(step, thrown);
     } else {
-      Outcomes.fail(context, Throws.toOutcome(step, thrown), false, heading -> thrown);
+      OutcomeRecorder.fail(context, Throws.toOutcome(step, thrown), false, heading -> thrown);
     }
   }
 
   void skip(Outcome.Builder outcome, Throwable reason) {
     abort = reason;
     Hooks.markReported(reason);
-    Outcomes.pass(context, outcome, false);
+    OutcomeRecorder.pass(context, outcome, false);
   }
 
   /**
@@ -157,11 +160,11 @@ public final class TestRun implements Isolation.Owner {
     Event.Output printed = Event.Output.NONE;
     try {
       setIdle(false);
-      cleanUp("AWT events", () -> AwtEvents.await(LeftThreads::graceMillisOrDefault));
+      cleanUp("AWT events", () -> AwtEvents.await(ThreadLeakCheck::graceMillisOrDefault));
       belongings.closeResources(this);
-      Isolation.Leftovers leftovers = Running.leftovers(this);
+      Isolation.Leftovers leftovers = RunningTests.leftovers(this);
       leftovers.windows().forEach(window -> cleanUp("windows", window::close));
-      cleanUp("threads", () -> LeftThreads.report(this, leftovers.threads()));
+      cleanUp("threads", () -> ThreadLeakCheck.report(this, leftovers.threads()));
       if (checks) {
         // A success would make a class or a factory show as one more test.
         belongings.verifyMocks(role != Role.JUNIT_CONTAINER);
@@ -170,7 +173,7 @@ public final class TestRun implements Isolation.Owner {
       belongings.restore(this);
       cleanUp("reporter", context.reporterSlot()::clear);
     } finally {
-      cleanUp("isolation", () -> Running.leave(this));
+      cleanUp("isolation", () -> RunningTests.leave(this));
       unbind.run();
       close(printed);
     }
@@ -178,7 +181,8 @@ public final class TestRun implements Isolation.Owner {
 
   /** Throws the failures of a test that has ended, or else why it was skipped. */
   public void throwToJUnit() throws Throwable {
-    Throwable thrown = failures.isEmpty() ? abort : Failures.combine(toString(), failures.list());
+    Throwable thrown =
+        failures.isEmpty() ? abort : TestFailures.combine(toString(), failures.list());
     if (thrown != null) {
       throw thrown;
     }
@@ -217,7 +221,9 @@ public final class TestRun implements Isolation.Owner {
 
   private void sendBoundary(Event event) {
     AssertionError broken =
-        role == Role.CASE ? Delivery.send(outer, event) : Delivery.sendJUnitBoundary(outer, event);
+        role == Role.CASE
+            ? EventDispatcher.send(outer, event)
+            : EventDispatcher.sendJUnitBoundary(outer, event);
     if (broken != null) {
       reporterBroke(broken);
     }
@@ -247,7 +253,7 @@ public final class TestRun implements Isolation.Owner {
   /** Says whether a class or factory is waiting for its tests, and so changes nothing itself. */
   public void setIdle(boolean idle) {
     if (role == Role.JUNIT_CONTAINER && open) {
-      Running.setIdle(this, idle);
+      RunningTests.setIdle(this, idle);
     }
   }
 
@@ -262,17 +268,17 @@ public final class TestRun implements Isolation.Owner {
   }
 
   /** The context of the test's code. */
-  public Context context() {
+  public TestContext context() {
     return context;
   }
 
   /** The failures so far. */
-  public Failures failures() {
+  public TestFailures failures() {
     return failures;
   }
 
   /** What the test owns. */
-  public Belongings belongings() {
+  public TestResources belongings() {
     return belongings;
   }
 

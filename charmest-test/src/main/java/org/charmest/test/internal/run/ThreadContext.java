@@ -14,7 +14,7 @@ final class ThreadContext {
         /** Called on the thread that makes another. */
         @Override
         protected ThreadContext childValue(ThreadContext maker) {
-          Context context = maker.bound != null ? maker.bound.pinned() : maker.inherited;
+          TestContext context = maker.bound != null ? maker.bound.pinned() : maker.inherited;
           TestRun test = context == null ? null : context.host();
           if (test != null) {
             test.noteMadeThread();
@@ -23,12 +23,12 @@ final class ThreadContext {
         }
       };
 
-  private final @Nullable Context inherited;
-  private @Nullable Context bound;
+  private final @Nullable TestContext inherited;
+  private @Nullable TestContext bound;
   private ThreadKind kind = ThreadKind.PLAIN;
   private long kindKnownAt = -1;
 
-  private ThreadContext(@Nullable Context inherited) {
+  private ThreadContext(@Nullable TestContext inherited) {
     this.inherited = inherited;
   }
 
@@ -38,26 +38,26 @@ final class ThreadContext {
    *
    * @param joinsScripts whether that only test may be one that JUnit does not run
    */
-  static Context current(boolean joinsScripts) {
+  static TestContext current(boolean joinsScripts) {
     ThreadContext thread = OF_THREAD.get();
     return thread.bound != null ? thread.bound : thread.adopted(joinsScripts);
   }
 
-  static Context boundOrInherited() {
+  static TestContext boundOrInherited() {
     ThreadContext thread = OF_THREAD.get();
     return thread.bound != null ? thread.bound : thread.inheritedIfOpen();
   }
 
-  static Runnable bind(Context context) {
+  static Runnable bind(TestContext context) {
     ThreadContext thread = OF_THREAD.get();
-    Context before = thread.bound;
+    TestContext before = thread.bound;
     thread.bound = context;
     return () -> thread.bound = before;
   }
 
-  private Context adopted(boolean joinsScripts) {
-    Context maker = inheritedIfOpen();
-    TestRun only = Running.onlyTest();
+  private TestContext adopted(boolean joinsScripts) {
+    TestContext maker = inheritedIfOpen();
+    TestRun only = RunningTests.onlyTest();
     if (only == null && maker.test() == null) {
       return maker;
     }
@@ -69,16 +69,16 @@ final class ThreadContext {
         return only.context();
       }
     }
-    return maker.test() == null ? maker : Context.ROOT;
+    return maker.test() == null ? maker : TestContext.ROOT;
   }
 
-  private Context inheritedIfOpen() {
-    return inherited != null && inherited.isOpen() ? inherited : Context.ROOT;
+  private TestContext inheritedIfOpen() {
+    return inherited != null && inherited.isOpen() ? inherited : TestContext.ROOT;
   }
 
   /** Walking the stack is slow, so it is done again only when a test has started or ended. */
   private ThreadKind kind() {
-    long now = Running.generation();
+    long now = RunningTests.generation();
     if (kindKnownAt != now) {
       kind = ThreadKind.ofCurrentThread();
       kindKnownAt = now;

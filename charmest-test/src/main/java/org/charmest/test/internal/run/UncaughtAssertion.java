@@ -7,7 +7,7 @@ import org.charmest.test.internal.hook.Hooks;
  * Fails a test whose {@code assertThat} failed on another thread, where nobody caught the error. It
  * is set on that thread alone, since a default handler would show to the code under test.
  */
-record UncaughtAssertion(Context context, AssertionError error, UncaughtExceptionHandler usual)
+record UncaughtAssertion(TestContext context, AssertionError error, UncaughtExceptionHandler usual)
     implements UncaughtExceptionHandler {
 
   /** Sees an error as it is made, on the thread that is about to throw it. */
@@ -17,9 +17,11 @@ record UncaughtAssertion(Context context, AssertionError error, UncaughtExceptio
     if (usual instanceof UncaughtAssertion earlier) {
       usual = earlier.usual;
     }
-    Context context = Context.current();
+    TestContext context = TestContext.current();
     // A handler that is no thread group was set by someone who wants the error.
-    if (context.test() != null && usual instanceof ThreadGroup && !Running.runsTestsOn(thread)) {
+    if (context.test() != null
+        && usual instanceof ThreadGroup
+        && !RunningTests.runsTestsOn(thread)) {
       thread.setUncaughtExceptionHandler(new UncaughtAssertion(context.pinned(), error, usual));
     }
   }
@@ -32,7 +34,7 @@ record UncaughtAssertion(Context context, AssertionError error, UncaughtExceptio
             && !Hooks.unreported(error).isEmpty();
     String step = "thread " + thread.getName();
     if (!lost
-        || Outcomes.record(context, Throws.toOutcome(step, error), false, heading -> error)
+        || OutcomeRecorder.record(context, Throws.toOutcome(step, error), false, heading -> error)
             != null) {
       usual.uncaughtException(thread, thrown);
     }

@@ -9,17 +9,17 @@ import org.charmest.test.internal.isolation.Isolation.LeftThread;
 import org.charmest.test.report.Outcome;
 
 /** Reports the non-daemon threads that a test left running. */
-final class LeftThreads {
+final class ThreadLeakCheck {
   private static final String GRACE_PROPERTY = "charmest.threads.grace";
   private static final long DEFAULT_GRACE_MILLIS = 2000;
   private static final int FRAMES_SHOWN = 8;
 
-  private LeftThreads() {}
+  private ThreadLeakCheck() {}
 
   static void report(TestRun test, List<LeftThread> candidates) throws InterruptedException {
     List<LeftThread> left =
         candidates.stream()
-            .filter(it -> it.thread().isAlive() && !Running.runsTestsOn(it.thread()))
+            .filter(it -> it.thread().isAlive() && !RunningTests.runsTestsOn(it.thread()))
             .filter(it -> it.suspects().stream().noneMatch(by -> ((TestRun) by).allowsThreads()))
             .toList();
     if (left.isEmpty()) {
@@ -55,7 +55,8 @@ final class LeftThreads {
                 List.of(
                     new Fact.Group("it is at", frames),
                     new Fact.Hint("stop it, make it a daemon, or call allowThreads()")));
-    Outcomes.fail(test.context(), failure, false, Outcomes.error(failure.build(), null));
+    OutcomeRecorder.fail(
+        test.context(), failure, false, OutcomeRecorder.error(failure.build(), null));
   }
 
   /** For other waits, which leave it to the check of threads to report a bad value, once. */

@@ -1,4 +1,4 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -7,10 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.charmest.test.report.Event;
 import org.charmest.test.report.Event.Status;
+import org.charmest.test.report.Outcome;
+import org.charmest.test.report.TestCounts;
+import org.charmest.test.report.TestId;
 
 /** Decides how each outermost test went, and counts them in constant memory. Not thread-safe. */
-final class Tally {
+public final class TestCounter {
   /** Stands for the test of an outcome that has none. */
   static final TestId OUTSIDE = TestId.of("", "(outside any test)");
 
@@ -20,7 +24,7 @@ final class Tally {
   private int openRuns;
 
   /** Counts an event, and returns a failure for each test that it shows will never end. */
-  List<Outcome> add(Event event) {
+  public List<Outcome> add(Event event) {
     if (event instanceof Outcome outcome) {
       addOutcome(outcome);
     } else if (event instanceof Event.TestStarted start && start.test().parent().isEmpty()) {
@@ -42,12 +46,12 @@ final class Tally {
     return Optional.ofNullable(statuses.get(test));
   }
 
-  TestCounts counts() {
+  public TestCounts counts() {
     return new TestCounts(count(Status.PASSED), count(Status.FAILED), count(Status.SKIPPED));
   }
 
   static TestId outermost(TestId test) {
-    return test.parent().map(Tally::outermost).orElse(test);
+    return test.parent().map(TestCounter::outermost).orElse(test);
   }
 
   /** A running test gets its status at its end. One that has ended can still fail, late. */
@@ -65,7 +69,7 @@ final class Tally {
   }
 
   private List<Outcome> abandonRunningTests() {
-    List<Outcome> failures = running.stream().map(Tally::neverEnded).toList();
+    List<Outcome> failures = running.stream().map(TestCounter::neverEnded).toList();
     running.forEach(test -> set(test, Status.FAILED));
     running.clear();
     return failures;

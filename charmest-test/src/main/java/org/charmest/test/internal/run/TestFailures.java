@@ -8,7 +8,7 @@ import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
 
 /** The failures of one test, as the errors that it throws. */
-public final class Failures {
+public final class TestFailures {
   /** The most errors that are kept. Reporters hear of the others, and the error counts them. */
   static final int LIMIT = 1_000;
 
@@ -16,7 +16,7 @@ public final class Failures {
   private long dropped;
   private boolean unheard;
 
-  Failures() {}
+  TestFailures() {}
 
   /** Adds an error, saying whether a reporter has taken it. */
   synchronized void add(Throwable error, boolean heard) {
@@ -28,7 +28,7 @@ public final class Failures {
     }
   }
 
-  void addAll(Failures nested) {
+  void addAll(TestFailures nested) {
     List<Throwable> errors;
     long more;
     boolean heard;

@@ -11,56 +11,56 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
 /** A test of a test case, which can be run by a call of {@code test} or by JUnit. */
-public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> body) {
+public record RunnableTest(TestCaseSteps plan, String name, FixtureCode<@Nullable Object> body) {
 
   /** Rejects null. */
-  public PlannedTest {
+  public RunnableTest {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(body, "body");
   }
 
   /** Runs the test, and returns whether nothing failed. Throws failures that nobody else takes. */
   public boolean run() {
-    Context outer = ThreadContext.current(false).pinned();
+    TestContext outer = ThreadContext.current(false).pinned();
     if (outer.test() == null && outer.junit() == null && !isSelected(outer)) {
       return true;
     }
     TestRun test = run(outer, Role.CASE);
-    Failures failures = test.failures();
+    TestFailures failures = test.failures();
     if (failures.isEmpty()) {
       return true;
     }
-    TestRun taker = Outcomes.claim(outer);
+    TestRun taker = OutcomeRecorder.claim(outer);
     if (taker != null) {
       taker.failures().addAll(failures);
       taker.unclaim();
-    } else if (outer.junit() != null || failures.hasUnheard() || !Delivery.isHeard(outer)) {
-      throw Throws.rethrow(Failures.combine(test.toString(), failures.list()));
+    } else if (outer.junit() != null || failures.hasUnheard() || !EventDispatcher.isHeard(outer)) {
+      throw Throws.rethrow(TestFailures.combine(test.toString(), failures.list()));
     }
     return false;
   }
 
   /** Runs the test as a dynamic test of JUnit. */
   public void execute() throws Throwable {
-    run(Context.current(), Role.JUNIT_TEST).throwToJUnit();
+    run(TestContext.current(), Role.JUNIT_TEST).throwToJUnit();
   }
 
   /** This test, with a rule for output where its test case has none. */
-  public PlannedTest withDefaultOutput(@Nullable OutputRule rule) {
+  public RunnableTest withDefaultOutput(@Nullable OutputRule rule) {
     return rule == null || plan.output() != null
         ? this
-        : new PlannedTest(plan.with(rule), name, body);
+        : new RunnableTest(plan.with(rule), name, body);
   }
 
-  private boolean isSelected(Context outer) {
-    return Delivery.hooks(outer).stream().allMatch(hook -> hook.selects(plan.name(), name));
+  private boolean isSelected(TestContext outer) {
+    return EventDispatcher.hooks(outer).stream().allMatch(hook -> hook.selects(plan.name(), name));
   }
 
-  private TestRun run(Context outer, Role role) {
+  private TestRun run(TestContext outer, Role role) {
     TestRun test = TestRun.open(outer, role, plan.name(), name);
     Runnable unbind = test.context().bind();
     try {
-      if (!plan.all(Plan.AllowThreads.class).isEmpty()) {
+      if (!plan.all(TestCaseSteps.AllowThreads.class).isEmpty()) {
         test.allowThreads();
       }
       if (test.start(plan.output()) && isolate(test) && !isSkipped(test)) {
@@ -76,11 +76,13 @@ public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> 
   private boolean isolate(TestRun test) {
     return test.step(
         "isolation",
-        () -> plan.all(Plan.Isolate.class).forEach(it -> test.belongings().isolate(it.state())));
+        () ->
+            plan.all(TestCaseSteps.Isolate.class)
+                .forEach(it -> test.belongings().isolate(it.state())));
   }
 
   private boolean isSkipped(TestRun test) {
-    for (Plan.Skip skip : plan.all(Plan.Skip.class)) {
+    for (TestCaseSteps.Skip skip : plan.all(TestCaseSteps.Skip.class)) {
       Code check =
           () -> {
             if (Objects.requireNonNull(skip.condition().get(), "the condition gave null")) {
@@ -108,11 +110,11 @@ public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> 
     }
 
     void run() {
-      for (Plan.Step step : plan.steps()) {
-        if (step instanceof Plan.Setup setup) {
+      for (TestCaseSteps.Step step : plan.steps()) {
+        if (step instanceof TestCaseSteps.Setup setup) {
           fixture = setup.makesFixture() ? null : fixture;
           ready = ready && test.step("setup", () -> setUp(setup));
-        } else if (step instanceof Plan.Teardown teardown) {
+        } else if (step instanceof TestCaseSteps.Teardown teardown) {
           Object given = fixture;
           boolean missing = !ready && given == null;
           teardowns.push(() -> tearDown(teardown, given, missing));
@@ -124,7 +126,7 @@ public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> 
       teardowns.forEach(teardown -> test.cleanUp("teardown", teardown));
     }
 
-    private void setUp(Plan.Setup setup) throws Throwable {
+    private void setUp(TestCaseSteps.Setup setup) throws Throwable {
       Object made = setup.code().get();
       if (setup.makesFixture()) {
         fixture = made;
@@ -134,7 +136,8 @@ public record PlannedTest(Plan plan, String name, FixtureCode<@Nullable Object> 
       }
     }
 
-    private static void tearDown(Plan.Teardown teardown, @Nullable Object fixture, boolean missing)
+    private static void tearDown(
+        TestCaseSteps.Teardown teardown, @Nullable Object fixture, boolean missing)
         throws Throwable {
       try {
         teardown.code().run(fixture);

@@ -1,4 +1,4 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -18,17 +18,17 @@ import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A UTF-8 file that a reporter writes. */
-final class ReportFile {
+public final class ReportFile {
 
   /** Writes the text of a report. */
-  interface Content {
+  public interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
   private final Path path;
 
   /** Refuses a folder now, and not after the whole run. */
-  ReportFile(Path path) {
+  public ReportFile(Path path) {
     this.path = path.toAbsolutePath();
     if (Files.isDirectory(this.path)) {
       throw new IllegalArgumentException(problem("it is a folder"));
@@ -36,7 +36,7 @@ final class ReportFile {
   }
 
   /** Replaces the file in one step, so a reader sees the old report or the whole new one. */
-  void replace(Content content) {
+  public void replace(Content content) {
     try {
       if (!Files.exists(path)) {
         createFolder();
@@ -53,7 +53,7 @@ final class ReportFile {
   }
 
   /** Adds text in one write, so that JVMs which share the file do not split each other's. */
-  void append(String text) {
+  public void append(String text) {
     try {
       createFolder();
       try (OutputStream out = Files.newOutputStream(path, CREATE, APPEND)) {

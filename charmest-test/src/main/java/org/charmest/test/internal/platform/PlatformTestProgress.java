@@ -1,4 +1,4 @@
-package org.charmest.test.internal.report;
+package org.charmest.test.internal.platform;
 
 import java.time.Duration;
 import java.util.HashSet;
@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.charmest.test.internal.hook.Hooks;
+import org.charmest.test.internal.report.EventText;
 import org.charmest.test.internal.run.Throws;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
@@ -17,7 +18,7 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.opentest4j.MultipleFailuresError;
 
 /** One of the Platform's tests or containers. Reporters hear of it once it is announced. */
-final class PlatformTest {
+final class PlatformTestProgress {
   private static final Pattern HEADING = Pattern.compile("(?s)(.*?) \\(\\d+ failures?\\)");
   private static final String NO_HEADING = "Multiple Failures";
 
@@ -30,7 +31,7 @@ final class PlatformTest {
   private volatile boolean heardSkip;
   private volatile Event.Output output = Event.Output.NONE;
 
-  PlatformTest(TestId id, Runnable beforeStart, Reporter reporter) {
+  PlatformTestProgress(TestId id, Runnable beforeStart, Reporter reporter) {
     this.id = id;
     this.beforeStart = beforeStart;
     this.reporter = reporter;

@@ -9,7 +9,7 @@ import org.charmest.test.internal.isolation.Isolation;
 import org.jspecify.annotations.Nullable;
 
 /** The tests that are open in this JVM, and their shares in its state. */
-final class Running {
+final class RunningTests {
   private static final List<TestRun> OPEN = new ArrayList<>();
 
   /** Classes and factories between their own methods, which wait for their tests. */
@@ -25,7 +25,7 @@ final class Running {
     Errors.showTo(UncaughtAssertion::watchFor);
   }
 
-  private Running() {}
+  private RunningTests() {}
 
   static synchronized void enter(TestRun test) {
     ISOLATION.observe(List.copyOf(active));

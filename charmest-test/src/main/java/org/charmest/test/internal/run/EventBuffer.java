@@ -5,7 +5,7 @@ import java.util.List;
 import org.charmest.test.report.Event;
 
 /** Gathers the events of one call of {@code eventsOf}. */
-final class Recorder {
+final class EventBuffer {
   private final List<Event> events = new ArrayList<>();
   private volatile boolean open = true;
 

@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class LedgerTest {
-  private final Ledger<String, Integer, String> ledger = new Ledger<>();
+class ChangeTrackerTest {
+  private final ChangeTracker<String, Integer, String> ledger = new ChangeTracker<>();
   private final Map<String, Integer> state = new HashMap<>();
   private final List<String> running = new ArrayList<>();
 

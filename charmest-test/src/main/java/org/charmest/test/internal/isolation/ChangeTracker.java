@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * reading. It is undone when the last of them has ended: at once for a test that ran alone, and
  * never under a test that may have made it.
  */
-final class Ledger<K, V, O> {
+final class ChangeTracker<K, V, O> {
 
   /** A key to put back to its value {@code before}, null if it had none. */
   record Change<K, V, O>(K key, @Nullable V before, List<O> suspects) {}

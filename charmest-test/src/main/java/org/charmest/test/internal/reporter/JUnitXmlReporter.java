@@ -1,4 +1,4 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Outcome;
+import org.charmest.test.report.Reporter;
+import org.charmest.test.report.TestId;
 
 /** Gathers a result for each outermost test, and writes them all whenever a run ends. */
-final class JUnitXmlReporter implements Reporter {
+public final class JUnitXmlReporter implements Reporter {
 
   /** What is known of one test, with the tests nested in it. */
   private static final class Gathered {
@@ -23,12 +27,12 @@ final class JUnitXmlReporter implements Reporter {
     }
   }
 
-  private final Tally tally = new Tally();
+  private final TestCounter tally = new TestCounter();
   private final Map<TestId, Gathered> tests = new LinkedHashMap<>();
   private final ReportFile file;
   private Instant runStart = Instant.now();
 
-  JUnitXmlReporter(ReportFile file) {
+  public JUnitXmlReporter(ReportFile file) {
     this.file = file;
   }
 
@@ -57,14 +61,14 @@ final class JUnitXmlReporter implements Reporter {
   }
 
   private void addOutcome(Outcome outcome) {
-    Gathered test = gathered(outcome.test().orElse(Tally.OUTSIDE));
+    Gathered test = gathered(outcome.test().orElse(TestCounter.OUTSIDE));
     if (outcome.kind() != Outcome.Kind.SUCCESS) {
       test.outcomes.add(outcome);
     }
   }
 
   private Gathered gathered(TestId test) {
-    return tests.computeIfAbsent(Tally.outermost(test), unused -> new Gathered(runStart));
+    return tests.computeIfAbsent(TestCounter.outermost(test), unused -> new Gathered(runStart));
   }
 
   private List<JUnitXml.Result> results() {

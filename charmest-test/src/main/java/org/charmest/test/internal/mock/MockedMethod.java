@@ -17,13 +17,13 @@ import org.charmest.internal.print.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A functional interface and its one abstract method. */
-record Signature(Class<?> type, Method method) {
+record MockedMethod(Class<?> type, Method method) {
 
   /** The numeric types in the order in which Java widens them. */
   private static final List<Class<?>> WIDENING =
       List.of(byte.class, short.class, int.class, long.class, float.class, double.class);
 
-  static Signature of(Class<?> type) {
+  static MockedMethod of(Class<?> type) {
     if (!type.isInterface() || type.isAnnotation() || type.isSealed()) {
       throw new IllegalArgumentException(type.getName() + " is not a functional interface");
     }
@@ -35,7 +35,7 @@ record Signature(Class<?> type, Method method) {
     return methods.stream()
         .filter(method -> methods.stream().allMatch(other -> standsFor(method, other)))
         .reduce((a, b) -> a.getReturnType().isAssignableFrom(b.getReturnType()) ? b : a)
-        .map(method -> new Signature(type, method))
+        .map(method -> new MockedMethod(type, method))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -102,7 +102,7 @@ record Signature(Class<?> type, Method method) {
     if (Modifier.isPublic(owner.getModifiers())) {
       return InvocationHandler.invokeDefault(proxy, method, arguments);
     }
-    Signature.class.getModule().addReads(owner.getModule());
+    MockedMethod.class.getModule().addReads(owner.getModule());
     MethodHandle handle =
         MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
             .unreflectSpecial(method, owner);

@@ -8,15 +8,15 @@ import org.charmest.test.report.Reporter;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a user says where events go. */
-public final class Reporting {
+public final class ReporterSelection {
   private static final AtomicBoolean FINISHES_AT_EXIT = new AtomicBoolean();
 
-  private Reporting() {}
+  private ReporterSelection() {}
 
   /** Sets the reporter of the innermost context. */
   public static void set(@Nullable Reporter reporter) {
     ReporterSlot slot = ThreadContext.current(false).reporterSlot();
-    if (slot == Context.ROOT.reporterSlot() && !FINISHES_AT_EXIT.getAndSet(true)) {
+    if (slot == TestContext.ROOT.reporterSlot() && !FINISHES_AT_EXIT.getAndSet(true)) {
       Runtime.getRuntime().addShutdownHook(new Thread(slot::clear, "charmest-reporter"));
     }
     slot.set(reporter);
@@ -34,16 +34,16 @@ public final class Reporting {
 
   /** Runs code apart from the present test, reporter and hooks, and returns its events. */
   public static List<Event> eventsOf(Code code) {
-    Recorder recorder = new Recorder();
+    EventBuffer recorder = new EventBuffer();
     try {
-      runIn(Context.current().detached(recorder), code);
+      runIn(TestContext.current().detached(recorder), code);
     } finally {
       recorder.close();
     }
     return recorder.events();
   }
 
-  private static void runIn(Context context, Code code) {
+  private static void runIn(TestContext context, Code code) {
     try (AutoCloseable unused = context.reporterSlot()::clear) {
       context.run(code);
     } catch (Throwable thrown) {

@@ -1,10 +1,10 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import org.charmest.internal.print.Escapes;
 
 /** Keeps any text as text in XML and CSV. */
-final class FileText {
-  private FileText() {}
+public final class ReportEscapes {
+  private ReportEscapes() {}
 
   /** Spells out as Java escapes what XML 1.0 or UTF-8 cannot hold, and other control characters. */
   static String writable(String text) {
@@ -19,7 +19,7 @@ final class FileText {
   }
 
   /** The content of an XML element. A parser would turn a bare carriage return into a line feed. */
-  static String xmlContent(String text) {
+  public static String xmlContent(String text) {
     return writable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
@@ -28,7 +28,7 @@ final class FileText {
   }
 
   /** The value of an XML attribute, where a parser would turn bare white space into spaces. */
-  static String xmlAttribute(String text) {
+  public static String xmlAttribute(String text) {
     return xmlContent(text).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
   }
 }

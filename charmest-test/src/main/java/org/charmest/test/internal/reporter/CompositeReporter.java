@@ -1,12 +1,14 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import java.util.List;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Reporter;
 
 /** Passes each event to several reporters, even when one of them throws. */
-final class CompositeReporter implements Reporter {
+public final class CompositeReporter implements Reporter {
   private final List<Reporter> reporters;
 
-  CompositeReporter(List<Reporter> reporters) {
+  public CompositeReporter(List<Reporter> reporters) {
     this.reporters = List.copyOf(reporters);
   }
 

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
  * What surrounds running code: its test, its reporter, and whether JUnit runs it. Each test, and
  * each call of {@code withReporter}, makes a context inside the one that it found.
  */
-public final class Context {
-  static final Context ROOT = new Context(null, null, null, null, null);
+public final class TestContext {
+  static final TestContext ROOT = new TestContext(null, null, null, null, null);
 
-  private final @Nullable Context outer;
+  private final @Nullable TestContext outer;
   private final @Nullable TestRun test;
   private final @Nullable JUnitNode junit;
-  private final @Nullable Recorder recorder;
+  private final @Nullable EventBuffer recorder;
 
   private final ReporterSlot reporterSlot;
 
-  private Context(
-      @Nullable Context outer,
+  private TestContext(
+      @Nullable TestContext outer,
       @Nullable TestRun test,
       @Nullable JUnitNode junit,
-      @Nullable Recorder recorder,
+      @Nullable EventBuffer recorder,
       @Nullable ReporterSlot shared) {
     this.outer = outer;
     this.test = test;
@@ -38,38 +38,38 @@ public final class Context {
   }
 
   /** The context of the calling thread. */
-  public static Context current() {
+  public static TestContext current() {
     return ThreadContext.current(true);
   }
 
   /** The context in which JUnit starts a class: a test that the thread has put aside is none. */
-  public static Context outsideTests() {
-    Context context = ThreadContext.boundOrInherited();
+  public static TestContext outsideTests() {
+    TestContext context = ThreadContext.boundOrInherited();
     return context.test == null ? context : ROOT;
   }
 
   /** A context for a test inside this one. */
-  Context forTest(TestRun run) {
-    return new Context(this, run, junitOrImplied(), recorder, null);
+  TestContext forTest(TestRun run) {
+    return new TestContext(this, run, junitOrImplied(), recorder, null);
   }
 
   /** A context inside this one that has a reporter of its own. */
-  Context forReporter() {
-    return new Context(this, test, junitOrImplied(), recorder, null);
+  TestContext forReporter() {
+    return new TestContext(this, test, junitOrImplied(), recorder, null);
   }
 
   /** A context like that of a plain {@code main}, whose events go to {@code events} alone. */
-  Context detached(Recorder events) {
-    return new Context(this, null, null, events, null);
+  TestContext detached(EventBuffer events) {
+    return new TestContext(this, null, null, events, null);
   }
 
   /** This context, inside a test or class that the JUnit extension runs. */
-  public Context under(JUnitNode node) {
-    return new Context(this, test, node, recorder, reporterSlot);
+  public TestContext under(JUnitNode node) {
+    return new TestContext(this, test, node, recorder, reporterSlot);
   }
 
   /** This context as other threads must see it, whose stacks do not show that JUnit runs it. */
-  public Context pinned() {
+  public TestContext pinned() {
     JUnitNode node = junitOrImplied();
     return node == null || junit != null ? this : under(node);
   }
@@ -110,7 +110,7 @@ public final class Context {
     return junitOrImplied() != null;
   }
 
-  @Nullable Recorder recorder() {
+  @Nullable EventBuffer recorder() {
     return recorder != null && recorder.isOpen() ? recorder : null;
   }
 
@@ -131,7 +131,7 @@ public final class Context {
     if (Hooks.isUncaptured()) {
       return null;
     }
-    for (Context context = current(); context != null; context = context.outer) {
+    for (TestContext context = current(); context != null; context = context.outer) {
       Capture capture = context.test == null ? null : context.test.output().capture();
       if (capture != null) {
         return capture;

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** Counts an outcome against its test, reports it, and sees to it that no failure is lost. */
-public final class Outcomes {
+public final class OutcomeRecorder {
   private static final String STRAY =
       "this failed on a thread that belongs to no test; carry one over with currentScope()";
 
-  private Outcomes() {}
+  private OutcomeRecorder() {}
 
   /** Reports an outcome that does not fail. */
-  public static void pass(Context context, Outcome.Builder outcome, boolean numbered) {
+  public static void pass(TestContext context, Outcome.Builder outcome, boolean numbered) {
     TestRun test = openTest(context);
-    AssertionError broken = Delivery.send(context, assign(outcome, test, numbered));
+    AssertionError broken = EventDispatcher.send(context, assign(outcome, test, numbered));
     if (broken != null) {
       if (test == null) {
         throw broken;
@@ -41,7 +41,7 @@ public final class Outcomes {
    * @param error makes the error from the lines that say which check failed, and where
    */
   public static void fail(
-      Context context,
+      TestContext context,
       Outcome.Builder outcome,
       boolean numbered,
       Function<String, Throwable> error) {
@@ -53,7 +53,7 @@ public final class Outcomes {
 
   /** As {@link #fail}, but returns what that would throw. */
   public static @Nullable Throwable record(
-      Context context,
+      TestContext context,
       Outcome.Builder outcome,
       boolean numbered,
       Function<String, Throwable> error) {
@@ -65,12 +65,12 @@ public final class Outcomes {
         facts.add(new Fact.Note(remark));
         outcome.facts(facts);
       }
-      Context home = test == null || test == context.test() ? context : test.context();
+      TestContext home = test == null || test == context.test() ? context : test.context();
       Outcome event = assign(outcome, test, numbered);
       Throwable failure = withoutOwnFrames(error.apply(heading(event, test, remark)));
       Hooks.markReported(failure);
-      boolean heard = Delivery.isHeard(home);
-      AssertionError broken = Delivery.send(home, event);
+      boolean heard = EventDispatcher.isHeard(home);
+      AssertionError broken = EventDispatcher.send(home, event);
       if (test != null) {
         test.failures().add(failure, heard);
         if (broken != null) {
@@ -116,7 +116,7 @@ public final class Outcomes {
         || className.equals("org.charmest.test.Testing");
   }
 
-  private static @Nullable TestRun openTest(Context context) {
+  private static @Nullable TestRun openTest(TestContext context) {
     TestRun test = context.test();
     while (test != null && !test.isOpen()) {
       test = test.parent();
@@ -125,7 +125,7 @@ public final class Outcomes {
   }
 
   /** The test that takes a failure, and that does not end before it has. */
-  static @Nullable TestRun claim(Context context) {
+  static @Nullable TestRun claim(TestContext context) {
     for (TestRun test = context.test(); test != null; test = test.parent()) {
       if (test.claim()) {
         return test;
@@ -133,7 +133,7 @@ public final class Outcomes {
     }
     // Nobody may be listening to what this thread throws, and JUnit would pass.
     if (context.recorder() == null && !ThreadKind.isCalledByJUnit()) {
-      TestRun any = Running.anyUnderJUnit();
+      TestRun any = RunningTests.anyUnderJUnit();
       return any != null && any.claim() ? any : null;
     }
     return null;

@@ -1,15 +1,17 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import org.charmest.test.internal.report.Page;
 import org.charmest.test.internal.report.PageFeed;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Reporter;
 
 /** Writes the page, with every event inside it, whenever a run ends. */
-final class HtmlReporter implements Reporter {
+public final class HtmlReporter implements Reporter {
   private final StringBuilder lines = new StringBuilder();
   private final PageFeed feed = new PageFeed(line -> lines.append(line).append('\n'));
   private final ReportFile file;
 
-  HtmlReporter(ReportFile file) {
+  public HtmlReporter(ReportFile file) {
     this.file = file;
   }
 

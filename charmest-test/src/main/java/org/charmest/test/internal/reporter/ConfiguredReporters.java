@@ -1,4 +1,4 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -8,9 +8,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Reporter;
+import org.charmest.test.report.Reporters;
 
 /** The reporters that the {@code charmest.report.*} parameters ask for. */
-final class ConfiguredReporters {
+public final class ConfiguredReporters {
   private static final String PREFIX = "charmest.report.";
 
   private final Function<String, Optional<String>> parameters;
@@ -25,7 +28,7 @@ final class ConfiguredReporters {
    * One reporter for all the parameters, if any is set. A bad value costs no other report: it is
    * thrown when the run ends.
    */
-  static Optional<Reporter> from(Function<String, Optional<String>> parameters) {
+  public static Optional<Reporter> from(Function<String, Optional<String>> parameters) {
     ConfiguredReporters configured = new ConfiguredReporters(parameters);
     configured.read("console", configured::addConsole);
     configured.readFile("log", Reporters::appendingTo);

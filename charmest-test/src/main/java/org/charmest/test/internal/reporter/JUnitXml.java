@@ -1,4 +1,4 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -17,6 +17,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.charmest.test.internal.report.EventText;
+import org.charmest.test.report.Event;
+import org.charmest.test.report.Outcome;
+import org.charmest.test.report.Thrown;
 
 /** The XML that CI servers read: a suite for each test case, and an entry for each test. */
 final class JUnitXml {
@@ -126,11 +129,18 @@ final class JUnitXml {
   }
 
   private static String element(String name, String attributes, String text) {
-    return "      <" + name + attributes + ">" + FileText.xmlContent(text) + "</" + name + ">\n";
+    return "      <"
+        + name
+        + attributes
+        + ">"
+        + ReportEscapes.xmlContent(text)
+        + "</"
+        + name
+        + ">\n";
   }
 
   private static String attribute(String name, String value) {
-    return " " + name + "=\"" + FileText.xmlAttribute(value) + '"';
+    return " " + name + "=\"" + ReportEscapes.xmlAttribute(value) + '"';
   }
 
   private static String seconds(Duration duration) {

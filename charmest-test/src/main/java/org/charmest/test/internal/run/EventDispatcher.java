@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** Hands events to the reporter and the hooks, so that one that throws costs the others nothing. */
-final class Delivery {
-  private Delivery() {}
+final class EventDispatcher {
+  private EventDispatcher() {}
 
   /** Sends an event to all, and returns an error if one of them threw. */
-  static @Nullable AssertionError send(Context context, Event event) {
+  static @Nullable AssertionError send(TestContext context, Event event) {
     AssertionError broken = sendToReporter(context, event);
     for (Hook hook : hooks(context)) {
       broken = either(broken, call(() -> hook.onEvent(event, junitId(context))));
@@ -23,7 +23,7 @@ final class Delivery {
   }
 
   /** Sends the start or end of a JUnit test, of which hooks hear from the Platform. */
-  static @Nullable AssertionError sendJUnitBoundary(Context context, Event event) {
+  static @Nullable AssertionError sendJUnitBoundary(TestContext context, Event event) {
     AssertionError broken = sendToReporter(context, event);
     if (event instanceof Event.TestFinished end && !end.output().equals(Event.Output.NONE)) {
       for (Hook hook : hooks(context)) {
@@ -34,13 +34,13 @@ final class Delivery {
   }
 
   /** Whether a failure reaches somebody without being thrown. */
-  static boolean isHeard(Context context) {
+  static boolean isHeard(TestContext context) {
     return context.recorder() != null
         || context.reporterSlot().takesFailures()
         || hooks(context).stream().anyMatch(Hook::takesFailures);
   }
 
-  static boolean wantsSuccessDetails(Context context) {
+  static boolean wantsSuccessDetails(TestContext context) {
     Reporter reporter = context.reporter();
     if (context.recorder() != null || (reporter != null && reporter.wantsSuccessDetails())) {
       return true;
@@ -53,12 +53,12 @@ final class Delivery {
     return false;
   }
 
-  static List<Hook> hooks(Context context) {
+  static List<Hook> hooks(TestContext context) {
     return context.recorder() == null ? Hooks.all() : List.of();
   }
 
-  private static @Nullable AssertionError sendToReporter(Context context, Event event) {
-    Recorder recorder = context.recorder();
+  private static @Nullable AssertionError sendToReporter(TestContext context, Event event) {
+    EventBuffer recorder = context.recorder();
     if (recorder != null) {
       recorder.add(event);
     }
@@ -81,7 +81,7 @@ final class Delivery {
     }
   }
 
-  private static @Nullable String junitId(Context context) {
+  private static @Nullable String junitId(TestContext context) {
     JUnitNode node = context.junit();
     return node == null ? null : node.id();
   }

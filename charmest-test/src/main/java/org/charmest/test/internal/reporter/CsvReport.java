@@ -1,4 +1,4 @@
-package org.charmest.test.report;
+package org.charmest.test.internal.reporter;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,9 +6,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.charmest.test.internal.report.EventText;
+import org.charmest.test.report.TableReporter;
 
 /** The table reporter's rows as RFC 4180 CSV. */
-final class Csv {
+public final class CsvReport {
   private static final String HEADER =
       "testCase,test,label,number,outcome,expression,expected,actual,message,lre,file,line,seconds,payload";
   private static final String LINE_END = "\r\n";
@@ -16,9 +17,9 @@ final class Csv {
   // Some spreadsheets also split at semicolons and tabs, and could find a formula after one.
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
 
-  private Csv() {}
+  private CsvReport() {}
 
-  static void write(List<TableReporter.Row> rows, Writer out) throws IOException {
+  public static void write(List<TableReporter.Row> rows, Writer out) throws IOException {
     out.write(HEADER + LINE_END);
     for (TableReporter.Row row : rows) {
       out.write(line(row) + LINE_END);
@@ -53,7 +54,7 @@ final class Csv {
   }
 
   private static String cell(String raw) {
-    String text = FileText.writable(raw);
+    String text = ReportEscapes.writable(raw);
     if (FORMULA.matcher(text).lookingAt()) {
       text = "'" + text;
     }

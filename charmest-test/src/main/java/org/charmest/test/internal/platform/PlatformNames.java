@@ -1,4 +1,4 @@
-package org.charmest.test.internal.report;
+package org.charmest.test.internal.platform;
 
 import static java.util.stream.Collectors.joining;
 

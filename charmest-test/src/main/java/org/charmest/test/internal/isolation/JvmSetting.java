@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param reader gives its present values by key
  * @param writer sets the value of a key, or removes it for null
  */
-record Setting(
+record JvmSetting(
     String resource,
     Supplier<Map<Object, Object>> reader,
     BiConsumer<Object, @Nullable Object> writer) {
@@ -33,7 +33,7 @@ record Setting(
    * In the order of reading and restoring. The first reading of the time zone sets a system
    * property, and the properties object must be back before its entries are compared.
    */
-  static List<Setting> all() {
+  static List<JvmSetting> all() {
     return List.of(
         single(
             "java.util.TimeZone.default",
@@ -45,7 +45,8 @@ record Setting(
             Same.class,
             () -> new Same(System.getProperties()),
             same -> System.setProperties((Properties) same.target)),
-        new Setting(PROPERTIES, () -> new HashMap<>(System.getProperties()), Setting::setProperty),
+        new JvmSetting(
+            PROPERTIES, () -> new HashMap<>(System.getProperties()), JvmSetting::setProperty),
         single(LOCALE, Locales.class, Locales::read, Locales::write),
         stream("java.lang.System.out", StandardStream.OUT),
         stream("java.lang.System.err", StandardStream.ERR),
@@ -57,13 +58,13 @@ record Setting(
             Thread::setDefaultUncaughtExceptionHandler));
   }
 
-  private static Setting stream(String resource, StandardStream stream) {
+  private static JvmSetting stream(String resource, StandardStream stream) {
     return single(resource, PrintStream.class, stream::underlying, stream::replaceUnderlying);
   }
 
-  private static <T> Setting single(
+  private static <T> JvmSetting single(
       String resource, Class<T> type, Supplier<@Nullable T> getter, Consumer<T> setter) {
-    return new Setting(
+    return new JvmSetting(
         resource,
         () -> {
           T value = getter.get();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param output null for the default
  */
-public record Plan(String name, List<Step> steps, @Nullable OutputRule output) {
+public record TestCaseSteps(String name, List<Step> steps, @Nullable OutputRule output) {
 
   /** One thing that a test case was told to do. */
   public sealed interface Step {}
@@ -34,18 +34,18 @@ public record Plan(String name, List<Step> steps, @Nullable OutputRule output) {
   public record Teardown(FixtureCode<@Nullable Object> code) implements Step {}
 
   /** Rejects a missing name. */
-  public Plan {
+  public TestCaseSteps {
     Objects.requireNonNull(name, "name");
   }
 
   /** This plan with one more step. */
-  public Plan with(Step step) {
-    return new Plan(name, Stream.concat(steps.stream(), Stream.of(step)).toList(), output);
+  public TestCaseSteps with(Step step) {
+    return new TestCaseSteps(name, Stream.concat(steps.stream(), Stream.of(step)).toList(), output);
   }
 
   /** This plan with another rule for output. */
-  public Plan with(OutputRule rule) {
-    return new Plan(name, steps, rule);
+  public TestCaseSteps with(OutputRule rule) {
+    return new TestCaseSteps(name, steps, rule);
   }
 
   <S extends Step> List<S> all(Class<S> kind) {

@@ -14,7 +14,7 @@ import org.charmest.test.internal.isolation.TempFolder;
 import org.jspecify.annotations.Nullable;
 
 /** What one test owns, and must see to when it ends. */
-public final class Belongings {
+public final class TestResources {
 
   /** A mock, as far as its test needs to know it. */
   public interface Verifiable {
@@ -34,7 +34,7 @@ public final class Belongings {
   private final Queue<Verifiable> mocks = new ConcurrentLinkedQueue<>();
   private @Nullable TempFolder folder;
 
-  Belongings() {}
+  TestResources() {}
 
   /** Has a resource closed at the end, once however often it is added. */
   public synchronized void add(AutoCloseable resource) {

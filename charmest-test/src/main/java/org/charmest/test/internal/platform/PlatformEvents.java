@@ -1,4 +1,4 @@
-package org.charmest.test.internal.report;
+package org.charmest.test.internal.platform;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -32,7 +32,7 @@ import org.junit.platform.launcher.TestPlan;
 public final class PlatformEvents implements TestExecutionListener, Hook {
   private final Reporter reporter;
   private final BiConsumer<TestIdentifier, TestId> beforeStart;
-  private final Map<String, PlatformTest> tests = new ConcurrentHashMap<>();
+  private final Map<String, PlatformTestProgress> tests = new ConcurrentHashMap<>();
 
   @SuppressWarnings("ThreadLocalUsage") // Each launcher has tests of its own.
   private final ThreadLocal<@Nullable OnThread> onThread = new ThreadLocal<>();
@@ -43,7 +43,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
   private volatile @Nullable TestPlan plan;
   private volatile long planStart;
 
-  private record OnThread(PlatformTest test, @Nullable OnThread outer) {}
+  private record OnThread(PlatformTestProgress test, @Nullable OnThread outer) {}
 
   /** Sends events to a reporter. */
   public PlatformEvents(Reporter reporter) {
@@ -72,7 +72,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
 
   @Override
   public void executionStarted(TestIdentifier identifier) {
-    PlatformTest test = follow(identifier);
+    PlatformTestProgress test = follow(identifier);
     onThread.set(new OnThread(test, onThread.get()));
     if (identifier.isTest()) {
       test.announce();
@@ -90,7 +90,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
 
   @Override
   public void executionFinished(TestIdentifier identifier, TestExecutionResult result) {
-    PlatformTest test = follow(identifier);
+    PlatformTestProgress test = follow(identifier);
     OnThread top = onThread.get();
     if (top != null && top.test() == test) {
       onThread.set(top.outer());
@@ -118,7 +118,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
 
   @Override
   public void onEvent(Event event, @Nullable String junitId) {
-    Optional<PlatformTest> owner = ownerOf(junitId);
+    Optional<PlatformTestProgress> owner = ownerOf(junitId);
     if (owner.isEmpty() && junitId != null) {
       return; // It belongs to another launcher in this JVM.
     }
@@ -132,7 +132,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
     }
   }
 
-  private void onOutcome(Outcome outcome, @Nullable PlatformTest owner) {
+  private void onOutcome(Outcome outcome, @Nullable PlatformTestProgress owner) {
     TestId test = outcome.test().map(adopted::get).orElse(null);
     if (owner != null) {
       owner.noteOutcome(outcome);
@@ -145,7 +145,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
   }
 
   /** Puts a test that our own framework started under the Platform's test that it runs in. */
-  private TestId adopt(TestId started, @Nullable PlatformTest owner) {
+  private TestId adopt(TestId started, @Nullable PlatformTestProgress owner) {
     TestId parent = started.parent().map(adopted::get).orElse(null);
     if (parent == null && owner != null && owner.isAnnounced()) {
       parent = owner.announce();
@@ -158,7 +158,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
     return test;
   }
 
-  private Optional<PlatformTest> ownerOf(@Nullable String junitId) {
+  private Optional<PlatformTestProgress> ownerOf(@Nullable String junitId) {
     return junitId == null
         ? Optional.ofNullable(onThread.get()).map(OnThread::test)
         : Optional.ofNullable(tests.get(junitId));
@@ -176,12 +176,12 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
     return leaves;
   }
 
-  private PlatformTest follow(TestIdentifier identifier) {
+  private PlatformTestProgress follow(TestIdentifier identifier) {
     return tests.computeIfAbsent(
         identifier.getUniqueId(),
         unused -> {
           TestId id = PlatformNames.newId(plan(), identifier);
-          return new PlatformTest(id, () -> beforeStart.accept(identifier, id), this::send);
+          return new PlatformTestProgress(id, () -> beforeStart.accept(identifier, id), this::send);
         });
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The platform threads of this JVM. */
-final class Threads {
-  private Threads() {}
+final class LiveThreads {
+  private LiveThreads() {}
 
   /** Lists them without the pause that {@link Thread#getAllStackTraces} needs. */
   static List<Thread> live() {
