@@ -36,6 +36,7 @@
     <module>charmest-core</module>
     <module>charmest-test</module>
     <module>charmest-data</module>
+    <module>charmest-maven-probe</module>
     <module>charmest-runner</module>
     <module>charmest-bom</module>
     <module>compatibility</module>
