@@ -1,5 +1,8 @@
 package org.charmest.matchers.code;
 
+import org.charmest.internal.output.StandardStream;
+import org.charmest.internal.output.StreamCapture;
+
 /** Somewhere that code writes to. Channels are captured in this order. */
 enum Channel {
   // First, so that logging's console handler binds to the real System.err.
@@ -24,6 +27,14 @@ enum Channel {
   }
 
   Capture capture() {
-    return this == LOG ? LogCapture.start() : StreamCapture.start(this == ERR);
+    if (this == LOG) {
+      return LogCapture.start();
+    }
+    StreamCapture capture =
+        StreamCapture.ofCode(this == ERR ? StandardStream.ERR : StandardStream.OUT);
+    return () -> {
+      capture.close();
+      return capture.text();
+    };
   }
 }
