@@ -1,17 +1,23 @@
 package org.charmest.internal.source;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** The text of one Java file, in which calls can be looked up by line. */
-final class JavaSource {
+public final class JavaSource {
+  private static final int MAX_LINES_OF_CALL = 20;
   private static final Token END = new Token(";", 0, 0, 0);
 
   private final String source;
+  private final List<String> lines;
   private final List<Token> tokens;
 
-  JavaSource(String source) {
+  /** Reads the text. One that no compiler would accept holds no calls. */
+  public JavaSource(String source) {
     this.source = source;
+    this.lines = Arrays.asList(source.split("\r\n|[\r\n]"));
     this.tokens = Lexer.tokens(source);
   }
 
@@ -24,29 +30,113 @@ final class JavaSource {
     return name.toString();
   }
 
-  /** The text of a line, counted from 1, or the empty string. */
-  String line(int number) {
-    return number < 1 ? "" : source.lines().skip(number - 1L).findFirst().orElse("");
+  /**
+   * A line, counted from 1, and the further lines of the calls that start on it. Empty if there is
+   * no such line.
+   */
+  public String linesOfCall(int line) {
+    if (line < 1 || line > lines.size()) {
+      return "";
+    }
+    int last = Math.min(lastLineOfCall(line), lines.size());
+    int shown = Math.min(last, line + MAX_LINES_OF_CALL - 1);
+    return legible(String.join("\n", lines.subList(line - 1, shown)) + (shown < last ? "\n…" : ""));
   }
 
-  /**
-   * The first argument of the call of {@code method} on {@code line}, without a leading {@code ()
-   * ->}. Empty unless all such calls on that line agree.
-   */
-  Optional<String> firstArgument(String method, int line) {
-    Optional<String> found = Optional.empty();
+  /** The calls of {@code method} on a line, from left to right. None if one cannot be read. */
+  public List<SourceCall> calls(String method, int line) {
+    List<SourceCall> calls = new ArrayList<>();
     for (int at = firstTokenOn(line) - 1; at < tokens.size() && token(at).line() <= line; at++) {
       // javac gives a call the line of its parenthesis, and Eclipse the line of its name.
       boolean onLine = token(at).line() == line || token(at + 1).line() == line;
       if (onLine && token(at).is(method) && token(at + 1).is("(")) {
-        Optional<String> argument = argumentAt(at + 2);
-        if (argument.isEmpty() || (found.isPresent() && !found.equals(argument))) {
-          return Optional.empty();
+        List<TokenRange> arguments = new ArrayList<>();
+        for (int end = at + 1; !token(end).is(")"); ) {
+          int start = end + 1;
+          end = argumentEnd(start);
+          if (end <= start) {
+            return List.of();
+          }
+          arguments.add(new TokenRange(this, start, end));
         }
-        found = argument;
+        calls.add(new SourceCall(qualifierBefore(at), arguments));
       }
     }
-    return found;
+    return calls;
+  }
+
+  /**
+   * The first argument of the call of {@code method} on a line, without a leading {@code () ->}.
+   * Empty unless all such calls on that line agree.
+   */
+  public Optional<String> firstArgument(String method, int line) {
+    List<String> texts = new ArrayList<>();
+    for (SourceCall call : calls(method, line)) {
+      texts.add(call.arguments().get(0).withoutLambdaHead().text());
+    }
+    boolean agree = !texts.isEmpty() && texts.stream().allMatch(texts.get(0)::equals);
+    return agree ? Optional.of(texts.get(0)).filter(text -> !text.isEmpty()) : Optional.empty();
+  }
+
+  /** The conditions of the {@code assert} statements that reach onto a line. */
+  public List<TokenRange> assertConditions(int line) {
+    List<TokenRange> conditions = new ArrayList<>();
+    int at = firstTokenOn(line);
+    while (at > 0 && !token(at).is("assert") && !token(at - 1).is(";")) {
+      at--;
+    }
+    for (; at < tokens.size() && token(at).line() <= line; at++) {
+      if (token(at).is("assert")) {
+        conditions.add(new TokenRange(this, at + 1, conditionEnd(at + 1)));
+      }
+    }
+    return conditions;
+  }
+
+  /** The index of the semicolon that ends an {@code assert}, or of the colon before its message. */
+  private int conditionEnd(int start) {
+    int depth = 0;
+    int openQuestions = 0;
+    int at = start;
+    for (; at < tokens.size(); at++) {
+      Token token = token(at);
+      depth += token.isOneOf("([{") ? 1 : token.isOneOf(")]}") ? -1 : 0;
+      if (depth > 0) {
+        continue;
+      }
+      if (token.is("<")) {
+        at = typeArgumentsEnd(at);
+      } else if (token.is("?")) {
+        openQuestions++;
+      } else if (token.is(";") || (token.is(":") && openQuestions-- == 0)) {
+        break;
+      }
+    }
+    return Math.min(at, tokens.size());
+  }
+
+  private int lastLineOfCall(int line) {
+    int depth = 0;
+    int last = line;
+    for (int at = firstTokenOn(line); depth > 0 || token(at).line() == last; at++) {
+      if (at >= tokens.size()) {
+        return line;
+      }
+      last = token(at).line();
+      depth = Math.max(0, depth + (token(at).is("(") ? 1 : token(at).is(")") ? -1 : 0));
+    }
+    return last;
+  }
+
+  /** The word before the dot and any type arguments, as in {@code Assert.<T>name}. */
+  private String qualifierBefore(int name) {
+    int at = name - 1;
+    if (token(at).is(">") && !token(at - 1).is("-")) {
+      for (int depth = 0; at > 0 && (depth > 0 || token(at).is(">")); at--) {
+        depth += token(at).is(">") ? 1 : token(at).is("<") ? -1 : 0;
+      }
+    }
+    return token(at).is(".") ? token(at - 1).text() : "";
   }
 
   private int firstTokenOn(int line) {
@@ -61,17 +151,6 @@ final class JavaSource {
       }
     }
     return low;
-  }
-
-  private Optional<String> argumentAt(int start) {
-    boolean lambda =
-        token(start).is("(")
-            && token(start + 1).is(")")
-            && token(start + 2).is("-")
-            && token(start + 3).is(">");
-    int first = lambda ? start + 4 : start;
-    int end = argumentEnd(first);
-    return end > first ? Optional.of(join(first, end)) : Optional.empty();
   }
 
   /** The index of the comma or parenthesis that ends an argument, or -1. */
@@ -98,7 +177,7 @@ final class JavaSource {
    * The index of the {@code >} that closes type arguments, whose commas part no arguments; {@code
    * open} itself where it is a comparison, as in {@code a < b, c > d}.
    */
-  private int typeArgumentsEnd(int open) {
+  int typeArgumentsEnd(int open) {
     boolean certain = token(open - 1).isOneOf(".:") || followsTypeKeyword(open);
     int depth = 0;
     for (int at = open; at < tokens.size(); at++) {
@@ -126,7 +205,7 @@ final class JavaSource {
   }
 
   /** Puts tokens on one line, as they would have been written there. */
-  private String join(int start, int end) {
+  String join(int start, int end) {
     StringBuilder text = new StringBuilder();
     for (int at = start; at < end; at++) {
       Token token = token(at);
@@ -136,10 +215,16 @@ final class JavaSource {
       }
       text.append(source, token.start(), token.end());
     }
-    return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+    return legible(text.toString());
   }
 
-  private Token token(int index) {
+  Token token(int index) {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : END;
+  }
+
+  /** Text in an unknown encoding would be shown wrongly, so it is not shown. */
+  private static String legible(String text) {
+    boolean garbled = text.indexOf('\uFFFD') >= 0 || text.indexOf('\0') >= 0;
+    return garbled ? "" : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 }

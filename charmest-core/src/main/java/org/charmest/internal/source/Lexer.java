@@ -1,12 +1,12 @@
 package org.charmest.internal.source;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 
 /** Splits Java source into tokens, dropping comments and white space. */
 final class Lexer {
   private static final String TEXT_BLOCK = "\"\"\"";
+  private static final String HEX_DIGITS = "0123456789abcdefABCDEF";
 
   private final String source;
 
@@ -46,7 +46,7 @@ final class Lexer {
         afterBackslash = c == '\\' && !afterBackslash;
         decoded.append(c);
       } else {
-        decoded.append((char) HexFormat.fromHexDigits(source, end - 4, end));
+        decoded.append((char) Integer.parseInt(source.substring(end - 4, end), 16));
         at = end;
       }
     }
@@ -63,7 +63,7 @@ final class Lexer {
       digits++;
     }
     for (int at = digits; at < digits + 4; at++) {
-      if (at == source.length() || !HexFormat.isHexDigit(source.charAt(at))) {
+      if (at == source.length() || HEX_DIGITS.indexOf(source.charAt(at)) < 0) {
         return -1;
       }
     }

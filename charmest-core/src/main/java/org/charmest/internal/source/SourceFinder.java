@@ -7,7 +7,9 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.security.CodeSource;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,29 +32,36 @@ public record SourceFinder(String className, String fileName, @Nullable Path ori
   static final String PATH_PROPERTY = "charmest.source.path";
 
   private static final Pattern MAVEN = Pattern.compile("(.*)/target/(test-)?classes");
-  private static final Pattern GRADLE = Pattern.compile("(.*)/(?:build/classes/java|bin)/([^/]+)");
+
+  // Gradle's own output, and that of Eclipse, IntelliJ IDEA and Android builds of a Gradle project.
+  private static final Pattern GRADLE =
+      Pattern.compile(
+          "(.*)/(?:(?:build/classes/java|bin)/([^/]+)|out/test/classes"
+              + "|build/intermediates/javac/[^/]*UnitTest/.*classes)");
+
   private static final List<String> USUAL_ROOTS =
       List.of("src/test/java", "src/main/java", "src", "test", ".");
 
-  public static SourceFinder of(Class<?> type, String fileName) {
-    return new SourceFinder(type.getName(), fileName, originOf(type));
+  /** The text at the path, or empty if it cannot be read or has changed since it was compiled. */
+  Optional<JavaSource> read(Path path) {
+    try {
+      SourceFile file = SourceFile.read(path);
+      return isStale(file) ? Optional.empty() : Optional.of(file.source());
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
   }
 
-  /** The file, or empty if there is none, several could be it, or it has changed since. */
-  public Optional<SourceFile> find() {
+  /** The file, or empty if there is none or several could be it. */
+  Optional<Path> locate() {
     try {
-      Optional<Path> path = locate();
-      if (path.isEmpty()) {
-        return Optional.empty();
-      }
-      SourceFile file = SourceFile.read(path.get());
-      return isStale(file) ? Optional.empty() : Optional.of(file);
+      return search();
     } catch (IOException | InvalidPathException unreadable) {
       return Optional.empty();
     }
   }
 
-  private Optional<Path> locate() throws IOException {
+  private Optional<Path> search() throws IOException {
     for (List<Path> roots : List.of(configuredRoots(), rootsBesideClass(), usualRoots())) {
       Set<Path> found = new HashSet<>();
       for (Path root : roots) {
@@ -96,8 +106,8 @@ public record SourceFinder(String className, String fileName, @Nullable Path ori
   private static List<Path> configuredRoots() {
     return Stream.of(System.getProperty(PATH_PROPERTY, "").split(File.pathSeparator))
         .filter(entry -> !entry.isEmpty())
-        .map(Path::of)
-        .toList();
+        .map(Paths::get)
+        .collect(Collectors.toList());
   }
 
   private List<Path> rootsBesideClass() {
@@ -107,27 +117,30 @@ public record SourceFinder(String className, String fileName, @Nullable Path ori
       String folder = origin.toString().replace(File.separatorChar, '/');
       Matcher maven = MAVEN.matcher(folder);
       if (maven.matches()) {
-        roots.add(Path.of(maven.group(1), "src", maven.group(2) == null ? "main" : "test", "java"));
+        roots.add(Paths.get(maven.group(1), "src", maven.group(2) == null ? "main" : "test", "java"));
       }
       Matcher gradle = GRADLE.matcher(folder);
       if (gradle.matches()) {
-        roots.add(Path.of(gradle.group(1), "src", gradle.group(2), "java"));
+        String sourceSet = gradle.group(2) == null ? "test" : gradle.group(2);
+        roots.add(Paths.get(gradle.group(1), "src", sourceSet, "java"));
       }
     }
     return roots;
   }
 
   private static List<Path> usualRoots() {
-    return USUAL_ROOTS.stream().map(Path::of).toList();
+    return USUAL_ROOTS.stream().map(Paths::get).collect(Collectors.toList());
   }
 
+  /** The folder, jar or source file from which a class was loaded, if that is known. */
   public static @Nullable Path originOf(Class<?> type) {
-    CodeSource code = type.getProtectionDomain().getCodeSource();
+    ProtectionDomain domain = type.getProtectionDomain(); // Null on Android.
+    CodeSource code = domain == null ? null : domain.getCodeSource();
     if (code == null || code.getLocation() == null) {
       return null;
     }
     try {
-      return Path.of(code.getLocation().toURI());
+      return Paths.get(code.getLocation().toURI());
     } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
       return null;
     }

@@ -15,7 +15,8 @@ public final class JavaSourceFuzzer {
     JavaSource source = new JavaSource(text);
     source.packageName();
     for (int line = 0; line <= 3; line++) {
-      source.line(line);
+      source.linesOfCall(line);
+      source.assertConditions(line).forEach(TokenRange::text);
       source.firstArgument("f", line).ifPresent(argument -> requireQuoted(argument, text));
     }
   }

@@ -101,9 +101,42 @@ class JavaSourceTest {
   }
 
   @Test
+  void readsAllLinesOfACall() {
+    JavaSource source = new JavaSource("f(a,\r\n  g(\")\") // )\n).h(\nb);\nif (c) {\nd);\nopen(\nx");
+    assertEquals("f(a,\n  g(\")\") // )\n).h(\nb);", source.linesOfCall(1));
+    assertEquals(").h(\nb);", source.linesOfCall(3));
+    assertEquals("if (c) {", source.linesOfCall(5));
+    assertEquals("open(", source.linesOfCall(7));
+  }
+
+  @Test
+  void cutsACallAfterTwentyLines() {
+    String twenty = "f(" + "\na,".repeat(18) + "\nb";
+    assertEquals(twenty + ");", new JavaSource(twenty + ");").linesOfCall(1));
+    assertEquals(twenty + "\n…", new JavaSource(twenty + "\n);").linesOfCall(1));
+  }
+
+  static Stream<Arguments> asserts() {
+    return Stream.of(
+        arguments("assert a < b;", 1, "a < b"),
+        arguments("x(); assert a ? b : c : \"why\";", 1, "a ? b : c"),
+        arguments("{ assert\n a\n && g(T::h) : d; }", 3, "a && g(T::h)"),
+        arguments("assert a instanceof M<?, ?> : b;", 1, "a instanceof M<?, ?>"),
+        arguments("assert a; assert b;\nassert c;", 1, "a|b"),
+        arguments("assert a;\nx();", 2, ""));
+  }
+
+  @ParameterizedTest
+  @MethodSource("asserts")
+  void findsTheConditionsOfAssertStatements(String source, int line, String expected) {
+    var conditions = new JavaSource(source).assertConditions(line);
+    assertEquals(expected, String.join("|", conditions.stream().map(TokenRange::text).toList()));
+  }
+
+  @Test
   void readsLines() {
     JavaSource source = new JavaSource("a\r\n  b\rc");
     assertEquals(
-        "|a|  b|c|", String.join("|", Stream.of(0, 1, 2, 3, 4).map(source::line).toList()));
+        "|a|  b|c|", String.join("|", Stream.of(0, 1, 2, 3, 4).map(source::linesOfCall).toList()));
   }
 }

@@ -34,6 +34,8 @@ class SourceFinderTest {
     "m/target/classes, m/src/main/java/p/q/A.java, x",
     "m/build/classes/java/integration, m/src/integration/java/p/q/A.java, x",
     "m/bin/test, m/src/test/java/p/q/A.java, x",
+    "m/out/test/classes, m/src/test/java/p/q/A.java, x",
+    "m/build/intermediates/javac/debugUnitTest/compile/classes, m/src/test/java/p/q/A.java, x",
     "my scripts, my scripts/p/q/A.java, x",
     "scripts/A.java, scripts/A.java, x",
     "m/target/test-classes, m/src/main/java/p/q/A.java, (not found)",
@@ -116,9 +118,11 @@ class SourceFinderTest {
   }
 
   private String argument(String origin) {
-    return new SourceFinder("p.q.A$1", "A.java", project.resolve(origin))
-        .find()
-        .map(file -> file.firstArgument("f", 1))
+    var finder = new SourceFinder("p.q.A$1", "A.java", project.resolve(origin));
+    return finder
+        .locate()
+        .flatMap(finder::read)
+        .map(file -> file.firstArgument("f", 1).orElse(""))
         .orElse(NOT_FOUND);
   }
 
@@ -151,14 +155,14 @@ class SourceFinderTest {
 
   @Test
   void showsNoLineThatStartsIllegibly() throws IOException {
-    SourceFile file = SourceFile.read(write("A.java", "é\n\0\nx", ISO_8859_1));
-    assertEquals(List.of("", "", "x"), List.of(file.line(1), file.line(2), file.line(3)));
+    JavaSource file = SourceFile.read(write("A.java", "é\n\0\nx", ISO_8859_1)).source();
+    assertEquals(List.of("", "", "x"), List.of(file.linesOfCall(1), file.linesOfCall(2), file.linesOfCall(3)));
   }
 
   @Test
   void looksUnderTheWorkingFolderForAClassOfUnknownOrigin() {
     var finder = new SourceFinder(getClass().getName(), "SourceFinderTest.java", null);
     assertEquals(
-        "package " + getClass().getPackageName() + ";", finder.find().orElseThrow().line(1));
+        "package " + getClass().getPackageName() + ";", finder.locate().flatMap(finder::read).orElseThrow().linesOfCall(1));
   }
 }

@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.charmest.internal.source.SourceFile;
+import org.charmest.internal.source.ClassSource;
+import org.charmest.internal.source.JavaSource;
 import org.charmest.internal.source.SourceFinder;
 import org.charmest.test.AssertionHelper;
 import org.charmest.test.report.Source;
@@ -59,19 +60,19 @@ public final class CallSite {
     return callsHelper;
   }
 
-  /** The file and line, with the text of the line where it can be read. */
+  /** The file and line, with the lines of the whole call where they can be read. */
   public @Nullable Source source() {
     if (frame == null || frame.getFileName() == null) {
       return null;
     }
     int line = Math.max(0, frame.getLineNumber());
-    return new Source(frame.getFileName(), line, file().map(file -> file.line(line)).orElse(""));
+    return new Source(frame.getFileName(), line, file().map(file -> file.linesOfCall(line)).orElse(""));
   }
 
   /** The source text of the call's first argument, or the empty string unless that is certain. */
   public String expression() {
     int line = frame == null ? 0 : frame.getLineNumber();
-    return file().map(file -> file.firstArgument(calledMethod, line)).orElse("");
+    return file().flatMap(file -> file.firstArgument(calledMethod, line)).orElse("");
   }
 
   /** The place as a stack trace gives it, such as {@code RosterTest.java:12}. */
@@ -83,11 +84,11 @@ public final class CallSite {
     return new Source(frame.getFileName(), frame.getLineNumber(), "").toString();
   }
 
-  private Optional<SourceFile> file() {
-    if (frame == null || type == null || !("" + frame.getFileName()).endsWith(".java")) {
+  private Optional<JavaSource> file() {
+    if (frame == null || type == null) {
       return Optional.empty();
     }
-    return SourceFinder.of(type, frame.getFileName()).find();
+    return ClassSource.of(type).read(frame.getFileName());
   }
 
   private static CallSite firstOfUser(Iterator<StackFrame> frames) {
