@@ -25,7 +25,9 @@ record SourceFile(FileTime modified, long size, JavaSource source) {
     long size = Files.size(path);
     SourceFile file = CACHE.get(path);
     if (file == null || !file.modified.equals(modified) || file.size != size) {
-      file = new SourceFile(modified, size, new JavaSource(size > MAX_BYTES ? "" : text(path, (int) size)));
+      file =
+          new SourceFile(
+              modified, size, new JavaSource(size > MAX_BYTES ? "" : text(path, (int) size)));
       if (CACHE.size() >= MAX_CACHED) {
         CACHE.clear();
       }

@@ -117,7 +117,8 @@ public record SourceFinder(String className, String fileName, @Nullable Path ori
       String folder = origin.toString().replace(File.separatorChar, '/');
       Matcher maven = MAVEN.matcher(folder);
       if (maven.matches()) {
-        roots.add(Paths.get(maven.group(1), "src", maven.group(2) == null ? "main" : "test", "java"));
+        roots.add(
+            Paths.get(maven.group(1), "src", maven.group(2) == null ? "main" : "test", "java"));
       }
       Matcher gradle = GRADLE.matcher(folder);
       if (gradle.matches()) {

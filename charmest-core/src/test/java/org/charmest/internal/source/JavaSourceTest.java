@@ -102,7 +102,8 @@ class JavaSourceTest {
 
   @Test
   void readsAllLinesOfACall() {
-    JavaSource source = new JavaSource("f(a,\r\n  g(\")\") // )\n).h(\nb);\nif (c) {\nd);\nopen(\nx");
+    JavaSource source =
+        new JavaSource("f(a,\r\n  g(\")\") // )\n).h(\nb);\nif (c) {\nd);\nopen(\nx");
     assertEquals("f(a,\n  g(\")\") // )\n).h(\nb);", source.linesOfCall(1));
     assertEquals(").h(\nb);", source.linesOfCall(3));
     assertEquals("if (c) {", source.linesOfCall(5));

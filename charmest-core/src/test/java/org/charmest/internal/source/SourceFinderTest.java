@@ -156,13 +156,16 @@ class SourceFinderTest {
   @Test
   void showsNoLineThatStartsIllegibly() throws IOException {
     JavaSource file = SourceFile.read(write("A.java", "é\n\0\nx", ISO_8859_1)).source();
-    assertEquals(List.of("", "", "x"), List.of(file.linesOfCall(1), file.linesOfCall(2), file.linesOfCall(3)));
+    assertEquals(
+        List.of("", "", "x"),
+        List.of(file.linesOfCall(1), file.linesOfCall(2), file.linesOfCall(3)));
   }
 
   @Test
   void looksUnderTheWorkingFolderForAClassOfUnknownOrigin() {
     var finder = new SourceFinder(getClass().getName(), "SourceFinderTest.java", null);
     assertEquals(
-        "package " + getClass().getPackageName() + ";", finder.locate().flatMap(finder::read).orElseThrow().linesOfCall(1));
+        "package " + getClass().getPackageName() + ";",
+        finder.locate().flatMap(finder::read).orElseThrow().linesOfCall(1));
   }
 }

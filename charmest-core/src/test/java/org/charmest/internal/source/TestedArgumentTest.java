@@ -74,7 +74,10 @@ class TestedArgumentTest {
     assertThat(new StringBuilder("a").length(), noting);
     assertEquals(
         List.of(
-            "seen.size()", "seen.stream().count()", "text.trim()", "new StringBuilder(\"a\").length()"),
+            "seen.size()",
+            "seen.stream().count()",
+            "text.trim()",
+            "new StringBuilder(\"a\").length()"),
         seen);
   }
 
@@ -89,7 +92,8 @@ class TestedArgumentTest {
     assertThat(run(() -> reference.accept(1, noting)), noting);
     assertThat(method.invoke(null, 1, noting), noting);
     assertEquals(
-        List.of("-", "run(() -> reference.accept(1, noting))", "-", "method.invoke(null, 1, noting)"),
+        List.of(
+            "-", "run(() -> reference.accept(1, noting))", "-", "method.invoke(null, 1, noting)"),
         seen);
   }
 

@@ -66,7 +66,8 @@ public final class CallSite {
       return null;
     }
     int line = Math.max(0, frame.getLineNumber());
-    return new Source(frame.getFileName(), line, file().map(file -> file.linesOfCall(line)).orElse(""));
+    return new Source(
+        frame.getFileName(), line, file().map(file -> file.linesOfCall(line)).orElse(""));
   }
 
   /** The source text of the call's first argument, or the empty string unless that is certain. */
