@@ -25,6 +25,15 @@ module org.hamcrest {
       org.charmest.test;
   exports org.charmest.explain.internal.difference to
       org.charmest.data;
+  exports org.charmest.explain.tested to
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.jdk to
+      org.charmest.data,
+      org.charmest.runner,
+      org.charmest.test;
+  exports org.charmest.internal.output to
+      org.charmest.test;
   exports org.charmest.internal.classfile to
       org.charmest.runner;
   exports org.charmest.internal.diff to

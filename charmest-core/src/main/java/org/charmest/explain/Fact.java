@@ -183,6 +183,20 @@ public sealed interface Fact {
   }
 
   /**
+   * The expression that was tested, and the values inside it.
+   *
+   * @param expression its source text
+   * @param parts the text and the printed value of each sub-expression, outermost first
+   */
+  record ValueOf(String expression, List<Detail> parts) implements Fact {
+    /** Copies the list. */
+    public ValueOf {
+      Objects.requireNonNull(expression, "expression");
+      parts = List.copyOf(parts);
+    }
+  }
+
+  /**
    * A check that was not made.
    *
    * @param reason why not

@@ -13,6 +13,7 @@ import org.charmest.internal.settings.Limits;
 public final class Layout {
   private static final int LINE_WIDTH = 100;
   private static final int MAX_INDENT = 24;
+  private static final int MAX_ALIGNED_PART = 40;
   private static final int MAX_DEPTH = 50;
   private static final int ROOM_FOR_OMISSION = 40;
 
@@ -105,6 +106,8 @@ public final class Layout {
       block(Columns.of(diff), 8, depth);
     } else if (fact instanceof Fact.Grid grid) {
       block(Columns.of(grid, allowance.width()), 3, depth);
+    } else if (fact instanceof Fact.ValueOf tested) {
+      valueOf(tested, depth);
     } else if (fact instanceof Fact.At at) {
       nested("at " + path(at.path()), at.facts(), depth);
     } else if (fact instanceof Fact.Group group) {
@@ -124,6 +127,25 @@ public final class Layout {
         && Columns.isNarrowText(actual.substring(0, column))) {
       line(depth, " ".repeat(keyWidth + ": ".length() + column) + "^");
     }
+  }
+
+  private void valueOf(Fact.ValueOf tested, int depth) {
+    pair(depth, "value of", 0, prose(tested.expression()));
+    int keyWidth =
+        tested.parts().stream()
+            .mapToInt(part -> part.key().length())
+            .filter(length -> length <= MAX_ALIGNED_PART)
+            .max()
+            .orElse(0);
+    int shown = (int) Math.min(tested.parts().size(), 6L * allowance.entries());
+    for (Fact.Detail part : tested.parts().subList(0, shown)) {
+      line(
+          depth + 1,
+          Columns.pad(value(part.key()), keyWidth)
+              + " = "
+              + value(part.value()).replace("\n", "\n" + " ".repeat(keyWidth + 3)));
+    }
+    more(tested.parts().size() - shown, depth + 1);
   }
 
   private void nested(String title, List<Fact> facts, int depth) {
