@@ -29,6 +29,7 @@ public abstract class ClassCache<T> {
     }
   }
 
+  @NewerApi
   private final class InClassValue extends ClassValue<T> implements Function<Class<?>, T> {
     @Override
     protected T computeValue(Class<?> type) {

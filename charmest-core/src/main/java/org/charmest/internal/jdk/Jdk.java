@@ -35,13 +35,20 @@ public final class Jdk {
     return (List<T>) Collections.unmodifiableList(Arrays.asList(stream.toArray()));
   }
 
-  /** As {@code Class.isRecord}. A record that Android's D8 has rewritten still counts. */
+  /**
+   * As {@code Class.isRecord}. A record still counts when D8, JvmDowngrader or this library's build
+   * has rewritten it for an older platform. Otherwise it would seem to have no properties.
+   */
   public static boolean isRecord(Class<?> type) {
     Class<?> parent = type.getSuperclass();
-    return parent != null
-        && parent != Object.class
-        && (parent.getName().equals("java.lang.Record")
-            || parent.getName().equals("com.android.tools.r8.RecordTag"));
+    if (parent == null || parent == Object.class) {
+      return false;
+    }
+    String name = parent.getName();
+    return name.equals("java.lang.Record")
+        || name.equals("com.android.tools.r8.RecordTag")
+        || name.endsWith(".stub.java_base.J_L_Record")
+        || name.equals("org.charmest.internal.jdk.java8.LoweredRecord");
   }
 
   /** The accessors of a record's components, in declared order; none for another class. */
@@ -129,6 +136,7 @@ public final class Jdk {
   }
 
   /** The calls themselves, in a class that older platforms never load. */
+  @NewerApi
   private static final class Newer {
     static boolean isRecord(Class<?> type) {
       return type.getSuperclass().getClassLoader() == null && type.isRecord();
@@ -161,6 +169,7 @@ public final class Jdk {
           .walk(new Search(wanted));
     }
 
+    @NewerApi
     private record Search(Predicate<Frame> wanted)
         implements Function<Stream<StackWalker.StackFrame>, @Nullable Frame> {
       @Override
