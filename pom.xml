@@ -36,6 +36,7 @@
     <module>charmest-core</module>
     <module>charmest-test</module>
     <module>charmest-data</module>
+    <module>charmest-agent</module>
     <module>charmest-maven-probe</module>
     <module>charmest-runner</module>
     <module>charmest-bom</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>org.charmest</groupId>
         <artifactId>charmest-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.charmest</groupId>
+        <artifactId>charmest-agent</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

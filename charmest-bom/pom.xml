@@ -33,6 +33,11 @@
       </dependency>
       <dependency>
         <groupId>org.charmest</groupId>
+        <artifactId>charmest-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.charmest</groupId>
         <artifactId>charmest-runner</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -39,6 +39,10 @@
       <groupId>org.charmest</groupId>
       <artifactId>charmest-data</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-agent</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
