@@ -20,6 +20,14 @@ module org.hamcrest {
   exports org.hamcrest.object;
   exports org.hamcrest.text;
   exports org.hamcrest.xml;
+  exports org.charmest.builtin.inspect to
+      org.charmest.data,
+      org.charmest.test;
+  exports org.charmest.builtin.search to
+      org.charmest.data;
+  exports org.charmest.explain.judge to
+      org.charmest.data,
+      org.charmest.test;
   exports org.charmest.explain.internal to
       org.charmest.data,
       org.charmest.test;

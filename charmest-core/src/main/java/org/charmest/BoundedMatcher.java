@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.charmest.matchers.custom.Mismatches;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ public abstract class BoundedMatcher<T extends @Nullable Object, S extends T>
     if (unmet == null) {
       describeMismatchSafely((S) item, mismatch);
     } else {
-      Mismatches.wrongType(item, mismatch);
+      TypedMatcher.describeWrongType(item, mismatch);
       mismatch.appendText(", which is not a " + unmet.getName());
     }
   }

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.charmest.internal.scope.Shadowing;
-import org.charmest.matchers.code.Behaviours;
+import org.charmest.matchers.code.CodeMatchers;
 import org.charmest.matchers.code.Parsing;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.Features;
@@ -38,9 +38,9 @@ import org.charmest.matchers.number.MinLre;
 import org.charmest.matchers.number.Missing;
 import org.charmest.matchers.number.NumericallyEqual;
 import org.charmest.matchers.number.WithinUlps;
-import org.charmest.matchers.object.Getters;
 import org.charmest.matchers.object.HasEntries;
 import org.charmest.matchers.object.Optionals;
+import org.charmest.matchers.object.PropertyMatchers;
 import org.charmest.matchers.platform.Languages;
 import org.charmest.matchers.platform.OperatingSystem;
 import org.charmest.matchers.platform.Skipped;
@@ -55,7 +55,7 @@ import org.charmest.matchers.sequence.Sublist;
 import org.charmest.matchers.structure.Like;
 import org.charmest.matchers.structure.Repeat;
 import org.charmest.matchers.text.OnlyDigits;
-import org.charmest.matchers.text.Texts;
+import org.charmest.matchers.text.TextMatchers;
 import org.charmest.matchers.time.OnDayOfWeek;
 import org.charmest.matchers.time.WithinDuration;
 import org.charmest.matchers.xml.AnyNodeAt;
@@ -791,7 +791,7 @@ public final class MoreMatchers {
    * <p>The default locale plays no part.
    */
   public static Matcher<String> lowerCased(Matcher<? super String> matcher) {
-    return Texts.lowerCased(matcher);
+    return TextMatchers.lowerCased(matcher);
   }
 
   /**
@@ -802,7 +802,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> lowerCased(String expected) {
-    return Texts.lowerCased(expected);
+    return TextMatchers.lowerCased(expected);
   }
 
   /**
@@ -815,7 +815,7 @@ public final class MoreMatchers {
    * <p>The default locale plays no part.
    */
   public static Matcher<String> upperCased(Matcher<? super String> matcher) {
-    return Texts.upperCased(matcher);
+    return TextMatchers.upperCased(matcher);
   }
 
   /**
@@ -826,7 +826,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> upperCased(String expected) {
-    return Texts.upperCased(expected);
+    return TextMatchers.upperCased(expected);
   }
 
   /**
@@ -837,7 +837,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> stripped(Matcher<? super String> matcher) {
-    return Texts.stripped(matcher);
+    return TextMatchers.stripped(matcher);
   }
 
   /**
@@ -848,7 +848,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> stripped(String expected) {
-    return Texts.stripped(expected);
+    return TextMatchers.stripped(expected);
   }
 
   /**
@@ -861,7 +861,7 @@ public final class MoreMatchers {
    * <p>A no-break space is not white space.
    */
   public static Matcher<String> withoutWhiteSpace(Matcher<? super String> matcher) {
-    return Texts.withoutWhiteSpace(matcher);
+    return TextMatchers.withoutWhiteSpace(matcher);
   }
 
   /**
@@ -872,7 +872,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> withoutWhiteSpace(String expected) {
-    return Texts.withoutWhiteSpace(expected);
+    return TextMatchers.withoutWhiteSpace(expected);
   }
 
   /**
@@ -883,7 +883,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> equalToIgnoringLineEnds(String expected) {
-    return Texts.equalIgnoringLineEnds(expected);
+    return TextMatchers.equalIgnoringLineEnds(expected);
   }
 
   /**
@@ -894,7 +894,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> containsPattern(String regex) {
-    return Texts.containing(Pattern.compile(regex));
+    return TextMatchers.containing(Pattern.compile(regex));
   }
 
   /**
@@ -905,7 +905,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<String> containsPattern(Pattern pattern) {
-    return Texts.containing(pattern);
+    return TextMatchers.containing(pattern);
   }
 
   /**
@@ -1175,7 +1175,7 @@ public final class MoreMatchers {
    * match.
    */
   public static <T> Matcher<T> hasPropertyPath(String path, Matcher<?> matcher) {
-    return Getters.path(path, matcher);
+    return PropertyMatchers.path(path, matcher);
   }
 
   /**
@@ -1186,7 +1186,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasPropertyPath(String path, @Nullable Object value) {
-    return Getters.path(path, value);
+    return PropertyMatchers.path(path, value);
   }
 
   /**
@@ -1198,7 +1198,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasTitle(@Nullable String title) {
-    return Getters.text("title", title);
+    return PropertyMatchers.text("title", title);
   }
 
   /**
@@ -1210,7 +1210,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasTitle(Matcher<? super String> title) {
-    return Getters.text("title", title);
+    return PropertyMatchers.text("title", title);
   }
 
   /**
@@ -1221,7 +1221,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasText(@Nullable String text) {
-    return Getters.text("text", text);
+    return PropertyMatchers.text("text", text);
   }
 
   /**
@@ -1232,7 +1232,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasText(Matcher<? super String> text) {
-    return Getters.text("text", text);
+    return PropertyMatchers.text("text", text);
   }
 
   /**
@@ -1243,7 +1243,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasName(@Nullable String name) {
-    return Getters.text("name", name);
+    return PropertyMatchers.text("name", name);
   }
 
   /**
@@ -1254,7 +1254,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasName(Matcher<? super String> name) {
-    return Getters.text("name", name);
+    return PropertyMatchers.text("name", name);
   }
 
   /**
@@ -1265,7 +1265,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> enabled() {
-    return Getters.path("enabled", true);
+    return PropertyMatchers.path("enabled", true);
   }
 
   /**
@@ -1278,7 +1278,7 @@ public final class MoreMatchers {
    * <p>Unlike {@code not(enabled())}, it does not match null or an object with no such getter.
    */
   public static <T> Matcher<T> disabled() {
-    return Getters.path("enabled", false);
+    return PropertyMatchers.path("enabled", false);
   }
 
   /**
@@ -1289,7 +1289,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasClassName(String name) {
-    return Getters.className("class name", Class::getName, name);
+    return PropertyMatchers.className("class name", Class::getName, name);
   }
 
   /**
@@ -1300,7 +1300,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasClassName(Matcher<? super String> name) {
-    return Getters.className("class name", Class::getName, name);
+    return PropertyMatchers.className("class name", Class::getName, name);
   }
 
   /**
@@ -1311,7 +1311,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasSimpleClassName(String name) {
-    return Getters.className("simple class name", Class::getSimpleName, name);
+    return PropertyMatchers.className("simple class name", Class::getSimpleName, name);
   }
 
   /**
@@ -1322,7 +1322,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasSimpleClassName(Matcher<? super String> name) {
-    return Getters.className("simple class name", Class::getSimpleName, name);
+    return PropertyMatchers.className("simple class name", Class::getSimpleName, name);
   }
 
   // Code under test
@@ -1338,7 +1338,7 @@ public final class MoreMatchers {
    * not match becomes the cause of the failure.
    */
   public static Matcher<Code> throwing(Class<? extends Throwable> type) {
-    return throwing(Behaviours.exception(type, null, null));
+    return throwing(CodeMatchers.exception(type, null, null));
   }
 
   /**
@@ -1350,7 +1350,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> throwing(Class<? extends Throwable> type, @Nullable String message) {
-    return throwing(Behaviours.exception(type, Arguments.asMatcher(message), null));
+    return throwing(CodeMatchers.exception(type, Arguments.asMatcher(message), null));
   }
 
   /**
@@ -1363,7 +1363,7 @@ public final class MoreMatchers {
    */
   public static Matcher<Code> throwing(
       Class<? extends Throwable> type, Matcher<? super String> message) {
-    return throwing(Behaviours.exception(type, Arguments.asMatcher(message), null));
+    return throwing(CodeMatchers.exception(type, Arguments.asMatcher(message), null));
   }
 
   /**
@@ -1379,7 +1379,7 @@ public final class MoreMatchers {
       Matcher<? super String> message,
       Matcher<? super Throwable> cause) {
     return throwing(
-        Behaviours.exception(type, Arguments.asMatcher(message), Arguments.asMatcher(cause)));
+        CodeMatchers.exception(type, Arguments.asMatcher(message), Arguments.asMatcher(cause)));
   }
 
   /**
@@ -1390,7 +1390,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> throwing(Matcher<? super Throwable> exception) {
-    return Behaviours.throwing(exception);
+    return CodeMatchers.throwing(exception);
   }
 
   /**
@@ -1401,7 +1401,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Throwable> hasMessage(@Nullable String message) {
-    return Behaviours.exception(Throwable.class, Arguments.asMatcher(message), null);
+    return CodeMatchers.exception(Throwable.class, Arguments.asMatcher(message), null);
   }
 
   /**
@@ -1412,7 +1412,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Throwable> hasMessage(Matcher<? super String> message) {
-    return Behaviours.exception(Throwable.class, Arguments.asMatcher(message), null);
+    return CodeMatchers.exception(Throwable.class, Arguments.asMatcher(message), null);
   }
 
   /**
@@ -1423,7 +1423,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Throwable> hasCause(Matcher<? super Throwable> cause) {
-    return Behaviours.exception(Throwable.class, null, Arguments.asMatcher(cause));
+    return CodeMatchers.exception(Throwable.class, null, Arguments.asMatcher(cause));
   }
 
   /**
@@ -1434,7 +1434,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> notThrowing() {
-    return Behaviours.notThrowing();
+    return CodeMatchers.notThrowing();
   }
 
   /**
@@ -1448,7 +1448,7 @@ public final class MoreMatchers {
    * same {@code allOf} or {@code anyOf} accepts it.
    */
   public static Matcher<Code> taking(Matcher<? super Duration> elapsed) {
-    return Behaviours.taking(elapsed);
+    return CodeMatchers.taking(elapsed);
   }
 
   /**
@@ -1459,7 +1459,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> takingAtMost(Duration limit) {
-    return Behaviours.takingAtMost(limit);
+    return CodeMatchers.takingAtMost(limit);
   }
 
   /**
@@ -1474,7 +1474,7 @@ public final class MoreMatchers {
    * in the same {@code allOf} or {@code anyOf} accepts it.
    */
   public static Matcher<Code> printing(String text) {
-    return Behaviours.printing(text);
+    return CodeMatchers.printing(text);
   }
 
   /**
@@ -1485,7 +1485,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> printing(Matcher<? super String> text) {
-    return Behaviours.printing(text);
+    return CodeMatchers.printing(text);
   }
 
   /**
@@ -1496,7 +1496,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> printingToErr(String text) {
-    return Behaviours.printingToErr(text);
+    return CodeMatchers.printingToErr(text);
   }
 
   /**
@@ -1507,7 +1507,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> printingToErr(Matcher<? super String> text) {
-    return Behaviours.printingToErr(text);
+    return CodeMatchers.printingToErr(text);
   }
 
   /**
@@ -1522,7 +1522,7 @@ public final class MoreMatchers {
    * code itself cuts off from its parent's handlers is not heard.
    */
   public static Matcher<Code> logging(Matcher<? super String> text) {
-    return Behaviours.logging(text);
+    return CodeMatchers.logging(text);
   }
 
   /**
@@ -1533,7 +1533,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<Code> logging(String text) {
-    return Behaviours.logging(text);
+    return CodeMatchers.logging(text);
   }
 
   /**

@@ -2,14 +2,12 @@ package org.hamcrest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import org.charmest.explain.internal.Failure;
-import org.charmest.explain.internal.Listing;
 import org.charmest.internal.print.ArrayView;
 import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Values;
+import org.charmest.internal.settings.Limits;
 import org.hamcrest.internal.SelfDescribingValueIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -65,14 +63,13 @@ public abstract class BaseDescription implements Description {
   @Override
   public <T extends @Nullable Object> Description appendValueList(
       String start, String separator, String end, Iterable<T> values) {
-    return appendAll(
-        start, separator, end, values, new SelfDescribingValueIterator<>(values.iterator()));
+    return appendAll(start, separator, end, new SelfDescribingValueIterator<>(values.iterator()));
   }
 
   @Override
   public Description appendList(
       String start, String separator, String end, Iterable<? extends SelfDescribing> values) {
-    return appendAll(start, separator, end, values, values.iterator());
+    return appendAll(start, separator, end, values.iterator());
   }
 
   /** Stores text; unless overridden, one character at a time. */
@@ -105,30 +102,21 @@ public abstract class BaseDescription implements Description {
     }
     openArrays.add(array);
     try {
-      List<?> items = ArrayView.of(array);
-      appendAll("[", ", ", "]", items, new SelfDescribingValueIterator<>(items.iterator()));
+      appendAll("[", ", ", "]", new SelfDescribingValueIterator<>(ArrayView.of(array).iterator()));
     } finally {
       openArrays.remove(openArrays.size() - 1);
     }
   }
 
   private Description appendAll(
-      String start,
-      String separator,
-      String end,
-      Iterable<?> source,
-      Iterator<? extends SelfDescribing> items) {
+      String start, String separator, String end, Iterator<? extends SelfDescribing> items) {
     append(start);
-    Listing listing = new Listing(this);
-    long written = 0;
-    for (; items.hasNext() && listing.wantsNext(); written++) {
-      if (written > 0) {
+    for (boolean first = true; items.hasNext(); first = false) {
+      if (!first) {
         append(separator);
       }
       appendDescriptionOf(items.next());
     }
-    listing.end(
-        separator, source instanceof Collection<?> collection ? collection.size() : written);
     append(end);
     return this;
   }
@@ -137,7 +125,7 @@ public abstract class BaseDescription implements Description {
     try {
       return String.valueOf(value.toString());
     } catch (StackOverflowError cyclic) {
-      return Values.abridged(value, Failure.MESSAGE_CAP);
+      return Values.abridged(value, Limits.messageLength());
     } catch (Exception unprintable) {
       return Values.identity(value);
     }

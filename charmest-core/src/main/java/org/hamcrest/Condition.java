@@ -1,6 +1,6 @@
 package org.hamcrest;
 
-import org.hamcrest.internal.support.Expectations;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,9 +66,9 @@ public abstract class Condition<T extends @Nullable Object> {
 
     @Override
     public boolean matching(Matcher<T> match, String message) {
-      Matcher<T> matcher = Expectations.orNullValue(match);
+      Matcher<T> matcher = MatcherArguments.orNullValue(match);
       boolean matched = matcher.matches(value);
-      if (!matched && Expectations.wantText(mismatch)) {
+      if (!matched && MatcherArguments.wantText(mismatch)) {
         matcher.describeMismatch(value, mismatch.appendText(message));
       }
       return matched;

@@ -1,6 +1,6 @@
 package org.hamcrest;
 
-import org.hamcrest.internal.support.Expectations;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,8 @@ public abstract class CustomMatcher<T extends @Nullable Object> extends BaseMatc
 
   /** Sets the description, which must not be null. */
   public CustomMatcher(String description) {
-    this.fixedDescription = Expectations.required(description, "Description should be non null!");
+    this.fixedDescription =
+        MatcherArguments.required(description, "Description should be non null!");
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.hamcrest;
 
-import org.hamcrest.internal.support.Expectations;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ public abstract class CustomTypeSafeMatcher<T extends @Nullable Object> extends 
 
   /** Sets the description, which must not be null. */
   public CustomTypeSafeMatcher(String description) {
-    this.fixedDescription = Expectations.required(description, "Description must be non null!");
+    this.fixedDescription = MatcherArguments.required(description, "Description must be non null!");
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.hamcrest;
 
-import org.charmest.explain.internal.Collector;
+import org.charmest.explain.internal.FactCollector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ public abstract class DiagnosingMatcher<T extends @Nullable Object> extends Base
   @Override
   public final void describeMismatch(@Nullable Object item, Description mismatchDescription) {
     if (matches(item, mismatchDescription)) {
-      Collector.matchedAfterAll(this, mismatchDescription);
+      FactCollector.matchedAfterAll(this, mismatchDescription);
     }
   }
 

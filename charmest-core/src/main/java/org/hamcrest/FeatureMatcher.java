@@ -1,7 +1,7 @@
 package org.hamcrest;
 
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.FeatureMismatch;
+import org.charmest.builtin.explain.FeatureFacts;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public abstract class FeatureMatcher<T extends @Nullable Object, U extends @Null
   public FeatureMatcher(
       Matcher<? super U> subMatcher, String featureDescription, String featureName) {
     super(TypeFinders.FEATURE_VALUE_OF);
-    this.subMatcher = Expectations.orNullValue(subMatcher);
+    this.subMatcher = MatcherArguments.orNullValue(subMatcher);
     this.featureDescription = featureDescription;
     this.featureName = featureName;
   }
@@ -40,9 +40,9 @@ public abstract class FeatureMatcher<T extends @Nullable Object, U extends @Null
     if (subMatcher.matches(feature)) {
       return true;
     }
-    if (Expectations.wantText(mismatch)) {
+    if (MatcherArguments.wantText(mismatch)) {
       mismatch.appendText(featureName).appendText(" ");
-      FeatureMismatch.describe(this, actual, featureName, subMatcher, feature, mismatch);
+      FeatureFacts.describe(this, actual, featureName, subMatcher, feature, mismatch);
     }
     return false;
   }

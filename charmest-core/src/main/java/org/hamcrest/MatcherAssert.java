@@ -1,12 +1,11 @@
 package org.hamcrest;
 
-import org.charmest.explain.internal.Crash;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.explain.internal.AssertionJudge;
 import org.charmest.explain.internal.Errors;
 import org.charmest.explain.internal.Failure;
-import org.charmest.internal.scope.Scope;
 import org.charmest.internal.settings.MessageMode;
-import org.hamcrest.internal.support.EqualToProbe;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** The assertions. */
@@ -31,21 +30,15 @@ public class MatcherAssert {
     if (!settingsChecked) {
       checkSettings();
     }
-    Matcher<? super T> rule = Expectations.orNullValue(matcher);
-    // The commonest matcher remembers nothing, so only its failure needs a scope.
-    boolean judgedAhead = EqualToProbe.recognises(rule);
-    if (judgedAhead && rule.matches(actual)) {
+    Matcher<? super T> rule = MatcherArguments.orNullValue(matcher);
+    // The commonest matcher needs no state, so only its failure begins one.
+    boolean askedAhead = MatcherParts.isEqualTo(rule);
+    if (askedAhead && rule.matches(actual)) {
       return;
     }
-    long[] scope = Scope.enter();
-    try {
-      if (judgedAhead || !rule.matches(actual)) {
-        throw Failure.explain(actual, rule).toError(reason);
-      }
-    } catch (Crash crash) {
-      throw crash.explain(rule).toError(reason);
-    } finally {
-      Scope.exit(scope);
+    Failure failure = AssertionJudge.failureOf(actual, rule, askedAhead);
+    if (failure != null) {
+      throw Errors.create(reason, failure);
     }
   }
 

@@ -1,7 +1,8 @@
 package org.hamcrest;
 
-import org.charmest.explain.internal.Collector;
-import org.hamcrest.core.CombinableMatcher;
+import org.charmest.builtin.inspect.NullPassingTypeFinder;
+import org.charmest.explain.internal.FactCollector;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.internal.ReflectiveTypeFinder;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +13,18 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TypeSafeDiagnosingMatcher<T extends @Nullable Object> extends BaseMatcher<T> {
   private final Class<?> expectedType;
+  private final boolean passesNullOn;
 
   /** Accepts the given type. */
   protected TypeSafeDiagnosingMatcher(Class<?> expectedType) {
     this.expectedType = expectedType;
+    this.passesNullOn = false;
   }
 
   /** Accepts the type that the finder finds in the subclass. */
   protected TypeSafeDiagnosingMatcher(ReflectiveTypeFinder typeFinder) {
     this.expectedType = typeFinder.findExpectedType(getClass());
+    this.passesNullOn = typeFinder instanceof NullPassingTypeFinder;
   }
 
   /** Accepts the type that the subclass's {@code matchesSafely} takes. */
@@ -35,9 +39,11 @@ public abstract class TypeSafeDiagnosingMatcher<T extends @Nullable Object> exte
   @SuppressWarnings("unchecked")
   public final boolean matches(@Nullable Object item) {
     if (item == null) {
-      return this instanceof CombinableMatcher<?> && partsAcceptNull();
+      return passesNullOn && acceptsNull();
     }
-    return expectedType.isInstance(item) && matchesSafely((T) item, Description.NONE);
+    return expectedType.isInstance(item)
+        ? matchesSafely((T) item, Description.NONE)
+        : Untyped.refuse(this, item);
   }
 
   @Override
@@ -52,15 +58,12 @@ public abstract class TypeSafeDiagnosingMatcher<T extends @Nullable Object> exte
           .appendText(" ")
           .appendValue(item);
     } else if (matchesSafely((T) item, mismatchDescription)) {
-      Collector.matchedAfterAll(this, mismatchDescription);
+      FactCollector.matchedAfterAll(this, mismatchDescription);
     }
   }
 
-  /**
-   * {@code both} and {@code either} inherit from this class, but null is for their parts to judge.
-   */
   @SuppressWarnings("NullAway")
-  private boolean partsAcceptNull() {
+  private boolean acceptsNull() {
     try {
       return matchesSafely(null, Description.NONE);
     } catch (NullPointerException partReliesOnHamcrestsGuard) {

@@ -1,5 +1,6 @@
 package org.hamcrest;
 
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.internal.ReflectiveTypeFinder;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ public abstract class TypeSafeMatcher<T extends @Nullable Object> extends BaseMa
   @Override
   @SuppressWarnings("unchecked")
   public final boolean matches(@Nullable Object item) {
-    return item != null && expectedType.isInstance(item) && matchesSafely((T) item);
+    return item != null
+        && (expectedType.isInstance(item) ? matchesSafely((T) item) : Untyped.refuse(this, item));
   }
 
   @Override

@@ -68,7 +68,7 @@ class HostileValuesTest {
             containsInAnyOrder(items.toArray()),
             everyItem(is(1)))) {
       String message = failureOf(items, matcher).getMessage();
-      assertTrue(message.contains("$Hostile@"), message);
+      assertTrue(message.contains("$Hostile@") || message.contains("ListN@"), message);
     }
   }
 

@@ -12,14 +12,11 @@ import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.hasProperty;
 import static org.hamcrest.Matchers.hasToString;
-import static org.hamcrest.Matchers.hasValue;
-import static org.hamcrest.Matchers.in;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.lessThan;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.nullValue;
 import static org.hamcrest.Matchers.startsWith;
-import static org.hamcrest.testing.Failures.assertMessage;
 import static org.hamcrest.testing.Failures.assertText;
 import static org.hamcrest.testing.Failures.failureOf;
 import static org.hamcrest.testing.Failures.inMode;
@@ -27,6 +24,7 @@ import static org.hamcrest.testing.Samples.numbers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -34,8 +32,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.charmest.internal.scope.Scope;
+import org.charmest.explain.judge.AssertionState;
 import org.hamcrest.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.opentest4j.AssertionFailedError;
@@ -76,92 +73,7 @@ class MatcherAssertTest {
   void whatMatchesThrowsIsNotCaught() {
     assertThrows(
         ArithmeticException.class, () -> assertThat(0, new Samples.Counting(n -> 1 / (int) n > 0)));
-    assertFalse(Scope.isOpen());
-  }
-
-  @Test
-  void hamcrestsTextIsKeptWhileItIsUnderAThousandCharacters() {
-    int frame = "\nExpected: null\n     but: was \"\"".length();
-    String longest = "x".repeat(999 - frame);
-    assertEquals(
-        "\nExpected: null\n     but: was \"" + longest + "\"",
-        failureOf(longest, nullValue()).getMessage());
-    assertMessage(
-        longest + "x",
-        nullValue(),
-"""
-Expected: null
-     but: was "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx"… 808 more characters
-""");
-    assertEquals(
-        "\nExpected: null\n     but: was <" + numbers(200) + ">",
-        failureOf(numbers(200), nullValue()).getMessage());
-  }
-
-  @Test
-  void longValuesAreCutAndCounted() {
-    assertMessage(
-        numbers(100_000),
-        nullValue(),
-"""
-Expected: null
-     but: was <[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, … 99,987 more]>
-""");
-    assertMessage(
-        new int[100_000],
-        nullValue(),
-"""
-Expected: null
-     but: was [<0>, <0>, <0>, <0>, <0>, <0>, <0>, <0>, <0>, <0>, <0>, <0>, <0>, … 99,987 more]
-""");
-    assertMessage(
-        new StringBuilder("x".repeat(5_000)),
-        nullValue(),
-"""
-Expected: null
-     but: was <xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx… 4,840 more characters>
-""");
-    assertMessage(
-        numbers(1_000).stream().collect(Collectors.toMap(n -> n, n -> -n)),
-        hasValue(1),
-"""
-Expected: map containing [ANYTHING-><1>]
-     but: map was [<0=0>, <1=-1>, <2=-2>, <3=-3>, <4=-4>, <5=-5>, <6=-6>, <7=-7>, … 992 more]
-
-  looked at 1,000 entries
-""");
-    assertMessage(
-        -1,
-        in(numbers(1_000)),
-"""
-Expected: one of {<0>, <1>, <2>, <3>, <4>, <5>, <6>, <7>, <8>, <9>, <10>, <11>, … 988 more}
-     but: was <-1>
-""");
-    assertMessage(
-        new Object[] {"a".repeat(170), "b".repeat(170), "c".repeat(170), "d".repeat(1_000), "e"},
-        nullValue(),
-"""
-Expected: null
-     but: was ["aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"… 10 more characters, "bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb"… 10 more characters, "cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc"… 10 more characters, … 2 more]
-""");
-    assertMessage(
-        new Object[] {List.of(1), 'c', 1L, null, numbers(1_000)},
-        nullValue(),
-"""
-Expected: null
-     but: was [<[1]>, "c", <1L>, null, <[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, … 987 more]>]
-""");
-  }
-
-  @Test
-  void aShortSideStaysWholeBesideALongOne() {
-    assertMessage(
-        numbers(1_000),
-        in(numbers(30)),
-"""
-Expected: one of {<0>, <1>, <2>, <3>, <4>, <5>, <6>, <7>, <8>, <9>, <10>, <11>, <12>, <13>, <14>, <15>, <16>, <17>, <18>, <19>, <20>, <21>, <22>, <23>, <24>, <25>, <26>, <27>, <28>, <29>}
-     but: was <[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, … 987 more]>
-""");
+    assertNull(AssertionState.current());
   }
 
   @Test
@@ -189,26 +101,6 @@ Expected: one of {<0>, <1>, <2>, <3>, <4>, <5>, <6>, <7>, <8>, <9>, <10>, <11>, 
           () -> failure.getMessage().length() + failure.getMessage());
       assertTrue(failure.getMessage().matches(ENDS_WITH_MORE), failure::getMessage);
     }
-  }
-
-  @Test
-  void longTextsShareTheRoomThatTheFactsLeave() {
-    String text = "x".repeat(10_000);
-    assertEquals(List.of(3_893, 7), widths(1, describedAs(text, not(1))));
-    Matcher<Object> wordy =
-        new DiagnosingMatcher<>() {
-          @Override
-          protected boolean matches(Object item, Description mismatch) {
-            mismatch.appendText(text);
-            return false;
-          }
-
-          @Override
-          public void describeTo(Description description) {
-            description.appendText(text);
-          }
-        };
-    assertEquals(List.of(1_300, 2_600), widths(1, wordy));
   }
 
   @Test

@@ -1,7 +1,8 @@
 package org.charmest.explain;
 
+import java.util.List;
 import java.util.Objects;
-import org.charmest.explain.internal.Collector;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -21,25 +22,22 @@ import org.jspecify.annotations.Nullable;
 public final class Facts {
   private static final Facts IGNORED = new Facts(null);
 
-  private final @Nullable Collector collector;
+  private final @Nullable FactCollector collector;
 
-  private Facts(@Nullable Collector collector) {
+  private Facts(@Nullable FactCollector collector) {
     this.collector = collector;
   }
 
   /** The facts that travel in this description. */
   public static Facts of(Description description) {
-    return description instanceof Collector collector ? new Facts(collector) : IGNORED;
+    return FactCollector.collects(description) ? new Facts(FactCollector.in(description)) : IGNORED;
   }
 
   /** Calls the matcher's {@code describeMismatch}, and puts the facts it adds under a path. */
   public static void describeMismatchAt(
       String path, Matcher<?> matcher, @Nullable Object value, Description description) {
-    if (description instanceof Collector collector) {
-      collector.addAt(path, collector.delegate(matcher, value).facts());
-    } else {
-      matcher.describeMismatch(value, description);
-    }
+    List<Fact> facts = FactCollector.describePart(matcher, value, description);
+    FactCollector.addFacts(description, collector -> collector.addAt(path, facts));
   }
 
   /** Whether facts are kept. Ask before doing costly work to find one. */
@@ -51,7 +49,7 @@ public final class Facts {
   public Facts add(Fact fact) {
     Objects.requireNonNull(fact, "fact");
     if (collector != null) {
-      collector.add(fact);
+      collector.addOfAnyKind(fact);
     }
     return this;
   }
@@ -75,7 +73,8 @@ public final class Facts {
   public Facts differences(@Nullable Object expected, @Nullable Object actual) {
     if (collector != null) {
       collector.compared(expected, actual);
-      collector.attempt(() -> collector.addAll(Differences.between(expected, actual)));
+      FactCollector.addFacts(
+          collector, facts -> facts.addDifferences(Differences.between(expected, actual)));
     }
     return this;
   }

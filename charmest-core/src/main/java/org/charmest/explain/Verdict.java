@@ -1,13 +1,16 @@
 package org.charmest.explain;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.charmest.explain.internal.Crash;
+import org.charmest.explain.internal.AssertionJudge;
+import org.charmest.explain.internal.Errors;
+import org.charmest.explain.internal.FactRenderer;
 import org.charmest.explain.internal.Failure;
-import org.charmest.explain.internal.Layout;
-import org.charmest.internal.scope.Scope;
+import org.charmest.explain.internal.FailureCollector;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.AssertionState;
 import org.charmest.internal.scope.Shadowing;
+import org.charmest.internal.settings.Limits;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +25,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Verdict {
-  private static final Verdict MATCHED = new Verdict(null, List.of());
+  private static final Verdict MATCHED = new Verdict(Answer.MATCH, null, List.of());
 
   static {
     Shadowing.check();
   }
 
+  private final Answer answer;
   private final @Nullable Failure failure;
   private final List<Fact> facts;
 
-  private Verdict(@Nullable Failure failure, List<Fact> facts) {
+  private Verdict(Answer answer, @Nullable Failure failure, List<Fact> facts) {
+    this.answer = answer;
     this.failure = failure;
     this.facts = facts;
   }
@@ -39,40 +44,61 @@ public final class Verdict {
   /** Matches the value and, if it fails, explains why. What the matcher throws is not caught. */
   public static <T extends @Nullable Object> Verdict of(T value, Matcher<? super T> matcher) {
     Objects.requireNonNull(matcher, "matcher");
-    long[] scope = Scope.enterMeasuring();
+    AssertionState state = AssertionState.begin(AssertionState.Span.MEASURED_ASSERTION);
     try {
-      if (!matcher.matches(value)) {
-        Failure failure = Failure.explain(value, matcher);
-        return new Verdict(failure, failure.facts());
+      Answer answer = Answer.of(state, matcher, value);
+      if (!answer.passes()) {
+        Failure failure = AssertionJudge.explain(state, value, matcher, answer, false);
+        return new Verdict(answer, failure, failure.facts());
       }
-      List<Fact> facts = factsOfMatch();
-      return facts.isEmpty() ? MATCHED : new Verdict(null, facts);
-    } catch (Crash crash) {
-      Failure failure = crash.explain(matcher);
-      return new Verdict(failure, failure.facts());
+      List<Fact> facts = FailureCollector.skips(state);
+      if (state.lowestLre() != Double.POSITIVE_INFINITY) {
+        facts.add(new Fact.Measure(Fact.Measure.LRE, state.lowestLre()));
+      }
+      return facts.isEmpty() ? MATCHED : new Verdict(answer, null, List.copyOf(facts));
     } finally {
-      Scope.exitMeasuring(scope);
+      state.end();
     }
   }
 
-  private static List<Fact> factsOfMatch() {
-    double lre = Scope.lowestLre();
-    if (lre == Double.POSITIVE_INFINITY) {
-      return Failure.skips();
-    }
-    List<Fact> facts = new ArrayList<>(Failure.skips());
-    facts.add(new Fact.Measure(Fact.Measure.LRE, lre));
-    return List.copyOf(facts);
+  /**
+   * Says, from inside {@code matches}, that a matcher cannot judge its value. The assertion then
+   * fails, even under {@code not}, and shows the reason.
+   *
+   * <pre>{@code
+   * if (order.currency() == null) {
+   *   return Verdict.cannotJudge("the order has no currency");
+   * }
+   * }</pre>
+   *
+   * @return false, for {@code matches} to return
+   */
+  public static boolean cannotJudge(String reason) {
+    Objects.requireNonNull(reason, "reason");
+    return Answer.undecided(() -> reason).give();
   }
 
   /** Lays facts out as indented text that is safe for a terminal and fits one screen. */
   public static String layOut(List<Fact> facts) {
-    return Layout.within(facts, Failure.MESSAGE_CAP);
+    return FactRenderer.within(facts, Limits.messageLength());
   }
 
   /** Whether the value matched. */
   public boolean matched() {
     return failure == null;
+  }
+
+  /**
+   * Whether it failed because the matcher could not judge the value, so that its negation fails
+   * too.
+   */
+  public boolean undecided() {
+    return answer.isUndecided();
+  }
+
+  /** Whether it counts as matched only because every check in it was skipped. */
+  public boolean skipped() {
+    return answer.isSkipped();
   }
 
   /** The matcher's description, shortened if long; empty if the value matched. */
@@ -114,6 +140,6 @@ public final class Verdict {
     if (failure == null) {
       throw new IllegalStateException("The value matched, so there is no error");
     }
-    return failure.toError(reason);
+    return Errors.create(reason, failure);
   }
 }

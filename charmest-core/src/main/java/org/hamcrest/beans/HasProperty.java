@@ -1,18 +1,16 @@
 package org.hamcrest.beans;
 
+import org.charmest.builtin.explain.PropertyFacts;
+import org.charmest.explain.judge.Untyped;
+import org.charmest.internal.equality.Equality;
 import org.charmest.internal.property.Properties;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
-import org.hamcrest.internal.support.PropertyFacts;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an object that has a property of some name. */
 public class HasProperty<T extends @Nullable Object> extends TypeSafeMatcher<T> {
-  static {
-    Shadowing.check();
-  }
 
   private final String propertyName;
 
@@ -23,7 +21,9 @@ public class HasProperty<T extends @Nullable Object> extends TypeSafeMatcher<T> 
 
   @Override
   public boolean matchesSafely(T obj) {
-    return Properties.find(obj.getClass(), propertyName) != null;
+    // Whoever asks a string or a number for a property meant another value.
+    return Properties.find(obj.getClass(), propertyName) != null
+        || (Equality.isPlain(obj) && Untyped.refuse(this, obj));
   }
 
   @Override

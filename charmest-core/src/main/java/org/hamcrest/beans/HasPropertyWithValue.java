@@ -2,22 +2,19 @@ package org.hamcrest.beans;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Locale;
+import org.charmest.builtin.explain.PropertyFacts;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Untyped;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.PropertyFacts;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an object by the value of one property. */
 public class HasPropertyWithValue<T extends @Nullable Object> extends TypeSafeDiagnosingMatcher<T> {
-  static {
-    Shadowing.check();
-  }
 
   private final String propertyName;
   private final Matcher<?> valueMatcher;
@@ -31,7 +28,7 @@ public class HasPropertyWithValue<T extends @Nullable Object> extends TypeSafeDi
   /** The format, given the property's name, precedes the mismatch. */
   public HasPropertyWithValue(String propertyName, Matcher<?> valueMatcher, String messageFormat) {
     this.propertyName = propertyName;
-    this.valueMatcher = Expectations.orNullValue(valueMatcher);
+    this.valueMatcher = MatcherArguments.orNullValue(valueMatcher);
     this.messageFormat = messageFormat;
   }
 
@@ -39,26 +36,26 @@ public class HasPropertyWithValue<T extends @Nullable Object> extends TypeSafeDi
   public boolean matchesSafely(T bean, Description mismatch) {
     Property property = Properties.find(bean.getClass(), propertyName);
     if (property == null || !property.isReadable()) {
-      if (Expectations.wantText(mismatch)) {
+      if (MatcherArguments.wantText(mismatch)) {
         describeUnreadable(property, bean, mismatch);
       }
-      return false;
+      return Untyped.refuse(this, bean);
     }
     Object value;
     try {
       value = property.read(bean);
     } catch (InvocationTargetException failure) {
-      if (Expectations.wantText(mismatch)) {
+      if (MatcherArguments.wantText(mismatch)) {
         describeThrown(property, Property.reasonFor(failure), mismatch);
       }
-      return false;
+      return Untyped.refuse(this, bean);
     } catch (IllegalAccessException sealedOff) {
       // No verdict can be given, and "no match" would let not(…) pass.
       throw new IllegalStateException(
           "Could not call " + property.getter() + ", as its module does not open it", sealedOff);
     }
     boolean matched = valueMatcher.matches(value);
-    if (!matched && Expectations.wantText(mismatch)) {
+    if (!matched && MatcherArguments.wantText(mismatch)) {
       mismatch.appendText(String.format(Locale.ROOT, messageFormat, propertyName));
       Facts.describeMismatchAt(propertyName, valueMatcher, value, mismatch);
     }
@@ -104,7 +101,7 @@ public class HasPropertyWithValue<T extends @Nullable Object> extends TypeSafeDi
   public static <T extends @Nullable Object> Matcher<T> hasPropertyAtPath(
       String path, Matcher<T> valueMatcher) {
     String[] steps = path.split("\\.");
-    Matcher<T> matcher = Expectations.orNullValue(valueMatcher);
+    Matcher<T> matcher = MatcherArguments.orNullValue(valueMatcher);
     for (int i = steps.length - 1; i >= 0; i--) {
       matcher = new HasPropertyWithValue<>(steps[i], matcher, "%s.");
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
-import org.charmest.internal.scope.Shadowing;
 import org.jspecify.annotations.Nullable;
 
 /** Describes properties in the terms of {@code java.beans}. Only this class needs that module. */
@@ -15,10 +14,6 @@ public class PropertyUtil {
   /** The arguments of a getter. */
   @SuppressWarnings("MutablePublicArray")
   public static final Object[] NO_ARGUMENTS = {};
-
-  static {
-    Shadowing.check();
-  }
 
   /** There is no need for an instance. */
   public PropertyUtil() {}

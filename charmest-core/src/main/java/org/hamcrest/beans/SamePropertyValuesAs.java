@@ -5,27 +5,23 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.charmest.explain.internal.Collector;
+import org.charmest.builtin.explain.PropertyFacts;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.internal.equality.Equality;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
-import org.charmest.internal.scope.Shadowing;
 import org.charmest.internal.settings.Limits;
 import org.hamcrest.Description;
 import org.hamcrest.DiagnosingMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.SelfDescribing;
 import org.hamcrest.core.IsEqual;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.PropertyFacts;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an object whose properties equal those that another had when the matcher was made. */
 public class SamePropertyValuesAs<T extends @Nullable Object> extends DiagnosingMatcher<T> {
-  static {
-    Shadowing.check();
-  }
 
   private final Class<?> type;
   private final List<String> ignored;
@@ -62,7 +58,7 @@ public class SamePropertyValuesAs<T extends @Nullable Object> extends Diagnosing
       return false;
     }
     boolean matched = true;
-    for (int i = 0; i < expected.size() && (matched || mismatch instanceof Collector); i++) {
+    for (int i = 0; i < expected.size() && (matched || FactCollector.collects(mismatch)); i++) {
       matched &= hasValue(expected.get(i), actual, matched ? mismatch : Description.NONE, mismatch);
     }
     return matched;
@@ -97,18 +93,16 @@ public class SamePropertyValuesAs<T extends @Nullable Object> extends Diagnosing
     try {
       value = expected.property().read(bean);
     } catch (ReflectiveOperationException failure) {
-      if (Expectations.wantText(facts)) {
+      if (MatcherArguments.wantText(facts)) {
         text.appendText(couldNotInvoke(expected.property(), bean));
         PropertyFacts.thrown(name, Property.reasonFor(failure), facts);
       }
       return false;
     }
     boolean equal = Equality.areEqual(value, expected.value());
-    if (!equal && Expectations.wantText(facts)) {
+    if (!equal && MatcherArguments.wantText(facts)) {
       text.appendText(name + " ").appendText("was ").appendValue(value);
-      if (facts instanceof Collector collector) {
-        PropertyFacts.differing(name, expected.value(), value, collector);
-      }
+      PropertyFacts.differing(name, expected.value(), value, facts);
     }
     return equal;
   }
@@ -133,7 +127,7 @@ public class SamePropertyValuesAs<T extends @Nullable Object> extends Diagnosing
   /** Matches a bean or record whose properties equal this one's, but for the ignored. */
   public static <B extends @Nullable Object> Matcher<B> samePropertyValuesAs(
       B expectedBean, String... ignoredProperties) {
-    return new SamePropertyValuesAs<>(expectedBean, Expectations.listOf(ignoredProperties));
+    return new SamePropertyValuesAs<>(expectedBean, MatcherArguments.listOf(ignoredProperties));
   }
 
   /** Matches a bean or record whose properties equal this one's. */

@@ -2,19 +2,15 @@ package org.hamcrest.collection;
 
 import java.util.Arrays;
 import java.util.Collection;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
 import org.hamcrest.TypeSafeMatcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a matcher of iterables to an array. */
 public class ArrayAsIterableMatcher<E extends @Nullable Object> extends TypeSafeMatcher<E[]> {
-  static {
-    Shadowing.check();
-  }
 
   /** Decides and explains. */
   protected final TypeSafeDiagnosingMatcher<Iterable<? extends E>> iterableMatcher;
@@ -47,7 +43,7 @@ public class ArrayAsIterableMatcher<E extends @Nullable Object> extends TypeSafe
   @Override
   public void describeTo(Description description) {
     description
-        .appendList("[", ", ", "]", Expectations.copyOf(matchers))
+        .appendList("[", ", ", "]", MatcherArguments.copyOf(matchers))
         .appendText(" ")
         .appendText(message);
   }

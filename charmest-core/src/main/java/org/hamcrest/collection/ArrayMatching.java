@@ -3,19 +3,15 @@ package org.hamcrest.collection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
 import org.hamcrest.internal.NullSafety;
-import org.hamcrest.internal.support.EqualMatchers;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** The factories of the array matchers. */
 public class ArrayMatching {
-  static {
-    Shadowing.check();
-  }
 
   /** There is no need for an instance. */
   public ArrayMatching() {}
@@ -35,7 +31,7 @@ public class ArrayMatching {
   @SafeVarargs
   public static <E extends @Nullable Object> Matcher<E[]> arrayContainingInAnyOrder(
       Matcher<? super E>... itemMatchers) {
-    return ArrayMatching.<E>arrayContainingInAnyOrder(Expectations.listOf(itemMatchers));
+    return ArrayMatching.<E>arrayContainingInAnyOrder(MatcherArguments.listOf(itemMatchers));
   }
 
   /** Matches an array whose items pair off with the matchers. */

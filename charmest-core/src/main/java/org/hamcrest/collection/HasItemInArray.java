@@ -1,26 +1,22 @@
 package org.hamcrest.collection;
 
 import java.util.Arrays;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 import org.hamcrest.core.IsIterableContaining;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an array in which some item matches. */
 public class HasItemInArray<T extends @Nullable Object> extends TypeSafeMatcher<T[]> {
-  static {
-    Shadowing.check();
-  }
 
   private final Matcher<? super T> elementMatcher;
   private final Matcher<?> onIterable;
 
   /** Wants an item that the matcher matches. */
   public HasItemInArray(Matcher<? super T> elementMatcher) {
-    this.elementMatcher = Expectations.orNullValue(elementMatcher);
+    this.elementMatcher = MatcherArguments.orNullValue(elementMatcher);
     this.onIterable = new IsIterableContaining<T>(elementMatcher);
   }
 

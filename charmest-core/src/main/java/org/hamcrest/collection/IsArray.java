@@ -2,19 +2,16 @@ package org.hamcrest.collection;
 
 import java.util.Arrays;
 import java.util.List;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.explain.InOrderFacts;
+import org.charmest.builtin.search.ItemSearch;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 import org.hamcrest.internal.NullSafety;
-import org.hamcrest.internal.support.InOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an array item by item. */
 public class IsArray<T extends @Nullable Object> extends TypeSafeMatcher<T[]> {
-  static {
-    Shadowing.check();
-  }
 
   private final List<Matcher<? super T>> matchers;
 
@@ -26,14 +23,14 @@ public class IsArray<T extends @Nullable Object> extends TypeSafeMatcher<T[]> {
   @Override
   public boolean matchesSafely(T[] array) {
     return array.length == matchers.size()
-        && InOrder.matches(Arrays.asList(array), matchers, Description.NONE);
+        && ItemSearch.inOrder(Arrays.asList(array), matchers).give();
   }
 
   @Override
   public void describeMismatchSafely(T[] actual, Description mismatchDescription) {
     if (actual.length != matchers.size()) {
       mismatchDescription.appendText("array length was ").appendValue(actual.length);
-      InOrder.addFacts(Arrays.asList(actual), matchers, mismatchDescription);
+      InOrderFacts.addFacts(Arrays.asList(actual), matchers, mismatchDescription);
     } else {
       int index = 0;
       while (index < actual.length && matchers.get(index).matches(actual[index])) {
@@ -43,7 +40,7 @@ public class IsArray<T extends @Nullable Object> extends TypeSafeMatcher<T[]> {
         return;
       }
       mismatchDescription.appendText("element ").appendValue(index).appendText(" ");
-      InOrder.describeItem(
+      InOrderFacts.describeItem(
           Arrays.asList(actual), matchers, index, actual[index], mismatchDescription);
     }
   }

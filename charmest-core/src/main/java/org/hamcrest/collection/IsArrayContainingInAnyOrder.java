@@ -1,11 +1,11 @@
 package org.hamcrest.collection;
 
 import java.util.Collection;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
-import org.hamcrest.internal.support.EqualMatchers;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ public class IsArrayContainingInAnyOrder<E extends @Nullable Object> extends Typ
   @SafeVarargs
   public static <E extends @Nullable Object> Matcher<E[]> arrayContainingInAnyOrder(
       Matcher<? super E>... itemMatchers) {
-    return new IsArrayContainingInAnyOrder<E>(Expectations.listOf(itemMatchers));
+    return new IsArrayContainingInAnyOrder<E>(MatcherArguments.listOf(itemMatchers));
   }
 
   /** Matches an array whose items pair off with the matchers. */

@@ -1,12 +1,12 @@
 package org.hamcrest.collection;
 
 import java.util.List;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 import org.hamcrest.internal.NullSafety;
-import org.hamcrest.internal.support.EqualMatchers;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ public class IsArrayContainingInOrder<E extends @Nullable Object> extends TypeSa
   @Override
   public void describeTo(Description description) {
     // The twin's description ends in a space, and this one never did.
-    description.appendList("[", ", ", "]", Expectations.copyOf(matchers));
+    description.appendList("[", ", ", "]", MatcherArguments.copyOf(matchers));
   }
 
   /** Matches an array of exactly these items, in order. */

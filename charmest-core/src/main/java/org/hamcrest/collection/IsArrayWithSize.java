@@ -1,6 +1,5 @@
 package org.hamcrest.collection;
 
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.DescribedAs;
@@ -9,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches an array by its length. */
 public class IsArrayWithSize<E extends @Nullable Object> extends FeatureMatcher<E[], Integer> {
-  static {
-    Shadowing.check();
-  }
 
   /** Applies the matcher to the length. */
   public IsArrayWithSize(Matcher<? super Integer> sizeMatcher) {

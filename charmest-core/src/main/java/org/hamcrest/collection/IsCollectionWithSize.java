@@ -1,7 +1,6 @@
 package org.hamcrest.collection;
 
 import java.util.Collection;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Matches a collection by its size. */
 public class IsCollectionWithSize<E extends @Nullable Object>
     extends FeatureMatcher<Collection<? extends E>, Integer> {
-  static {
-    Shadowing.check();
-  }
 
   /** Applies the matcher to the size. */
   public IsCollectionWithSize(Matcher<? super Integer> sizeMatcher) {

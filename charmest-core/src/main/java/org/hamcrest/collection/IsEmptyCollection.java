@@ -1,7 +1,6 @@
 package org.hamcrest.collection;
 
 import java.util.Collection;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Matches a collection that says it is empty. */
 public class IsEmptyCollection<E extends @Nullable Object>
     extends TypeSafeMatcher<Collection<? extends E>> {
-  static {
-    Shadowing.check();
-  }
 
   /** Wants no items. */
   public IsEmptyCollection() {

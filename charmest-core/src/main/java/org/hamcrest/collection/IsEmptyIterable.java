@@ -1,7 +1,6 @@
 package org.hamcrest.collection;
 
-import org.charmest.internal.scope.Items;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Matches an iterable that gives no item. */
 public class IsEmptyIterable<E extends @Nullable Object>
     extends TypeSafeMatcher<Iterable<? extends E>> {
-  static {
-    Shadowing.check();
-  }
 
   /** Wants no items. */
   public IsEmptyIterable() {

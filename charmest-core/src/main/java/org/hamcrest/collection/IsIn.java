@@ -2,21 +2,18 @@ package org.hamcrest.collection;
 
 import java.util.Collection;
 import java.util.List;
-import org.charmest.explain.internal.Collector;
-import org.charmest.internal.scope.Items;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.explain.UsageHints;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.explain.internal.FactCollector;
+import org.charmest.explain.judge.Items;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.Slips;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value that a collection contains, by the collection's own rules. */
 public class IsIn<T extends @Nullable Object> extends BaseMatcher<T> {
-  static {
-    Shadowing.check();
-  }
 
   private final Collection<T> collection;
 
@@ -27,16 +24,16 @@ public class IsIn<T extends @Nullable Object> extends BaseMatcher<T> {
 
   /** Wants one of these. */
   public IsIn(T[] elements) {
-    this.collection = Expectations.listOf(elements);
+    this.collection = MatcherArguments.listOf(elements);
   }
 
   @Override
   public boolean matches(@Nullable Object o) {
     // A collection may refuse to be asked about a value that it could not hold.
     try {
-      return collection.contains(o);
+      return collection.contains(o) || (o instanceof Number && Untyped.unequal(o, collection));
     } catch (ClassCastException wrongType) {
-      return false;
+      return Untyped.refuse(this, o);
     } catch (NullPointerException refusal) {
       if (o != null || collection == null) {
         throw refusal;
@@ -54,10 +51,10 @@ public class IsIn<T extends @Nullable Object> extends BaseMatcher<T> {
   @Override
   public void describeMismatch(@Nullable Object item, Description description) {
     super.describeMismatch(item, description);
-    if (description instanceof Collector) {
+    if (FactCollector.collects(description)) {
       List<T> candidates = Items.sample(collection).items();
-      Slips.matcherAsValue(candidates, description);
-      Slips.collectionAsVarargs(candidates, item, description);
+      UsageHints.matcherAsValue(candidates, description);
+      UsageHints.collectionAsVarargs(candidates, item, description);
     }
   }
 

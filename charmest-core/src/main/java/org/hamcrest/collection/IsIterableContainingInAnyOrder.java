@@ -2,22 +2,20 @@ package org.hamcrest.collection;
 
 import java.util.Collection;
 import java.util.Collections;
-import org.charmest.internal.scope.Items;
-import org.charmest.internal.scope.Shadowing;
+import java.util.List;
+import org.charmest.builtin.explain.AnyOrderFacts;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.AnyOrderSearch;
+import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
-import org.hamcrest.internal.support.AnyOrder;
-import org.hamcrest.internal.support.EqualMatchers;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an iterable whose items can be paired off with the matchers, one with one. */
 public class IsIterableContainingInAnyOrder<T extends @Nullable Object>
     extends TypeSafeDiagnosingMatcher<Iterable<? extends T>> {
-  static {
-    Shadowing.check();
-  }
 
   private final Collection<Matcher<? super T>> matchers;
 
@@ -29,15 +27,21 @@ public class IsIterableContainingInAnyOrder<T extends @Nullable Object>
 
   @Override
   protected boolean matchesSafely(Iterable<? extends T> items, Description mismatchDescription) {
-    return AnyOrder.matches(
-        Items.of(items, this), Expectations.copyOf(matchers), mismatchDescription);
+    Iterable<? extends T> rereadable = Items.of(items, this);
+    List<Matcher<? super T>> expected = MatcherArguments.copyOf(matchers);
+    AnyOrderSearch search = new AnyOrderSearch(rereadable, expected);
+    boolean matched = search.matches();
+    if (!matched && MatcherArguments.wantText(mismatchDescription)) {
+      AnyOrderFacts.describe(search, rereadable, expected, mismatchDescription);
+    }
+    return matched;
   }
 
   @Override
   public void describeTo(Description description) {
     description
         .appendText("iterable with items ")
-        .appendList("[", ", ", "]", Expectations.copyOf(matchers))
+        .appendList("[", ", ", "]", MatcherArguments.copyOf(matchers))
         .appendText(" in any order");
   }
 
@@ -51,7 +55,7 @@ public class IsIterableContainingInAnyOrder<T extends @Nullable Object>
   @SafeVarargs
   public static <T extends @Nullable Object> Matcher<Iterable<? extends T>> containsInAnyOrder(
       Matcher<? super T>... itemMatchers) {
-    return new IsIterableContainingInAnyOrder<T>(Expectations.listOf(itemMatchers));
+    return new IsIterableContainingInAnyOrder<T>(MatcherArguments.listOf(itemMatchers));
   }
 
   /** Matches an iterable of exactly these items, in any order. */

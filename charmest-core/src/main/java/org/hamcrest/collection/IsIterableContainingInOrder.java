@@ -2,23 +2,20 @@ package org.hamcrest.collection;
 
 import java.util.Collections;
 import java.util.List;
-import org.charmest.internal.scope.Items;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.explain.InOrderFacts;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.ItemSearch;
+import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
 import org.hamcrest.internal.NullSafety;
-import org.hamcrest.internal.support.EqualMatchers;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.InOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an iterable item by item, with none left over. */
 public class IsIterableContainingInOrder<E extends @Nullable Object>
     extends TypeSafeDiagnosingMatcher<Iterable<? extends E>> {
-  static {
-    Shadowing.check();
-  }
 
   private final List<Matcher<? super E>> matchers;
 
@@ -30,14 +27,17 @@ public class IsIterableContainingInOrder<E extends @Nullable Object>
 
   @Override
   protected boolean matchesSafely(Iterable<? extends E> iterable, Description mismatchDescription) {
-    return InOrder.matches(Items.of(iterable, this), matchers, mismatchDescription);
+    Iterable<? extends E> items = Items.of(iterable, this);
+    return MatcherArguments.wantText(mismatchDescription)
+        ? !InOrderFacts.describe(items, MatcherArguments.copyOf(matchers), mismatchDescription)
+        : ItemSearch.inOrder(items, matchers).give();
   }
 
   @Override
   public void describeTo(Description description) {
     description
         .appendText("iterable containing ")
-        .appendList("[", ", ", "]", Expectations.copyOf(matchers));
+        .appendList("[", ", ", "]", MatcherArguments.copyOf(matchers));
   }
 
   /** Matches an iterable of exactly these items, in order; {@code hasItems} allows others. */

@@ -1,22 +1,18 @@
 package org.hamcrest.collection;
 
-import java.util.Iterator;
 import java.util.List;
-import org.charmest.internal.scope.Items;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.ItemSearch;
+import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
-import org.hamcrest.internal.support.EqualMatchers;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an iterable that has an item for each matcher, in order, with any others between. */
 public class IsIterableContainingInRelativeOrder<E extends @Nullable Object>
     extends TypeSafeDiagnosingMatcher<Iterable<? extends E>> {
-  static {
-    Shadowing.check();
-  }
 
   private final List<Matcher<? super E>> matchers;
 
@@ -28,20 +24,12 @@ public class IsIterableContainingInRelativeOrder<E extends @Nullable Object>
 
   @Override
   protected boolean matchesSafely(Iterable<? extends E> iterable, Description mismatchDescription) {
-    Iterator<? extends E> rest = Items.of(iterable, this).iterator();
-    Object lastFound = null;
-    for (Matcher<? super E> matcher : Expectations.copyOf(matchers)) {
-      Object item;
-      do {
-        if (!rest.hasNext()) {
-          describeAbsence(matcher, lastFound, mismatchDescription);
-          return false;
-        }
-        item = rest.next();
-      } while (!matcher.matches(item));
-      lastFound = item;
+    List<Matcher<? super E>> expected = MatcherArguments.copyOf(matchers);
+    ItemSearch.Subsequence search = ItemSearch.inRelativeOrder(Items.of(iterable, this), expected);
+    if (!search.answer().passes()) {
+      describeAbsence(expected.get(search.found()), search.lastFound(), mismatchDescription);
     }
-    return true;
+    return search.answer().give();
   }
 
   private static void describeAbsence(
@@ -56,7 +44,7 @@ public class IsIterableContainingInRelativeOrder<E extends @Nullable Object>
   public void describeTo(Description description) {
     description
         .appendText("iterable containing ")
-        .appendList("[", ", ", "]", Expectations.copyOf(matchers))
+        .appendList("[", ", ", "]", MatcherArguments.copyOf(matchers))
         .appendText(" in relative order");
   }
 
@@ -71,7 +59,7 @@ public class IsIterableContainingInRelativeOrder<E extends @Nullable Object>
   @SafeVarargs
   public static <E extends @Nullable Object> Matcher<Iterable<? extends E>> containsInRelativeOrder(
       Matcher<? super E>... itemMatchers) {
-    return new IsIterableContainingInRelativeOrder<E>(Expectations.listOf(itemMatchers));
+    return new IsIterableContainingInRelativeOrder<E>(MatcherArguments.listOf(itemMatchers));
   }
 
   /** Matches an iterable that has an item for each matcher in order, with any others between. */

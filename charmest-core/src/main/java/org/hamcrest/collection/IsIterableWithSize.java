@@ -1,8 +1,7 @@
 package org.hamcrest.collection;
 
 import java.util.Iterator;
-import org.charmest.internal.scope.Items;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.explain.judge.Items;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
@@ -11,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Matches an iterable by the number of its items. */
 public class IsIterableWithSize<E extends @Nullable Object>
     extends FeatureMatcher<Iterable<E>, Integer> {
-  static {
-    Shadowing.check();
-  }
 
   /** Applies the matcher to the number. */
   public IsIterableWithSize(Matcher<? super Integer> sizeMatcher) {

@@ -1,24 +1,20 @@
 package org.hamcrest.collection;
 
 import java.util.Map;
-import org.charmest.explain.internal.Collector;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.explain.MissingEntryFacts;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.EntrySearch;
+import org.charmest.explain.internal.FactCollector;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 import org.hamcrest.core.IsAnything;
 import org.hamcrest.core.IsEqual;
-import org.hamcrest.internal.support.AbsentEntry;
-import org.hamcrest.internal.support.EntrySearch;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a map in which some entry's key and value both match. */
 public class IsMapContaining<K extends @Nullable Object, V extends @Nullable Object>
     extends TypeSafeMatcher<Map<? extends K, ? extends V>> {
-  static {
-    Shadowing.check();
-  }
 
   private final Matcher<? super K> keyMatcher;
   private final Matcher<? super V> valueMatcher;
@@ -26,22 +22,22 @@ public class IsMapContaining<K extends @Nullable Object, V extends @Nullable Obj
   /** Wants an entry that the two match. */
   public IsMapContaining(Matcher<? super K> keyMatcher, Matcher<? super V> valueMatcher) {
     super(Map.class);
-    this.keyMatcher = Expectations.orNullValue(keyMatcher);
-    this.valueMatcher = Expectations.orNullValue(valueMatcher);
+    this.keyMatcher = MatcherArguments.orNullValue(keyMatcher);
+    this.valueMatcher = MatcherArguments.orNullValue(valueMatcher);
   }
 
   @Override
   public boolean matchesSafely(Map<? extends K, ? extends V> map) {
-    return EntrySearch.finds(map, keyMatcher, valueMatcher);
+    return EntrySearch.find(map, keyMatcher, valueMatcher).give();
   }
 
   @Override
   public void describeMismatchSafely(
       Map<? extends K, ? extends V> map, Description mismatchDescription) {
     mismatchDescription.appendText("map was ").appendValueList("[", ", ", "]", map.entrySet());
-    if (mismatchDescription instanceof Collector collector) {
-      collector.attempt(() -> AbsentEntry.addTo(collector, map, keyMatcher, valueMatcher));
-    }
+    FactCollector.addFacts(
+        mismatchDescription,
+        facts -> MissingEntryFacts.addTo(facts, map, keyMatcher, valueMatcher));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.hamcrest.collection;
 
 import java.util.Map;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Matches a map by its size. */
 public final class IsMapWithSize<K extends @Nullable Object, V extends @Nullable Object>
     extends FeatureMatcher<Map<? extends K, ? extends V>, Integer> {
-  static {
-    Shadowing.check();
-  }
 
   /** Applies the matcher to the size. */
   public IsMapWithSize(Matcher<? super Integer> sizeMatcher) {

@@ -1,6 +1,7 @@
 package org.hamcrest.comparator;
 
 import java.util.Comparator;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,9 @@ final class ComparatorMatcher<T extends @Nullable Object> extends BaseMatcher<T>
       return false;
     }
     int sign = signOf(actual);
-    return lowestSign <= sign && sign <= highestSign;
+    return sign == NOT_COMPARABLE
+        ? Untyped.refuse(this, actual)
+        : lowestSign <= sign && sign <= highestSign;
   }
 
   @Override

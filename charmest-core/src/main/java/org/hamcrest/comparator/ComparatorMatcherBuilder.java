@@ -2,7 +2,6 @@ package org.hamcrest.comparator;
 
 import java.util.Comparator;
 import java.util.Objects;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +16,6 @@ public final class ComparatorMatcherBuilder<T extends @Nullable Object> {
   private static final int LESS = -1;
   private static final int EQUAL = 0;
   private static final int GREATER = 1;
-
-  static {
-    Shadowing.check();
-  }
 
   private final @Nullable Comparator<T> comparator;
 

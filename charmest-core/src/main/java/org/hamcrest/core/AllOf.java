@@ -2,13 +2,12 @@ package org.hamcrest.core;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Iterator;
+import org.charmest.builtin.explain.CombinationFacts;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.Combination;
 import org.hamcrest.Description;
 import org.hamcrest.DiagnosingMatcher;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.FailingParts;
-import org.hamcrest.internal.support.SharedValue;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what all of its parts match, and stops at the first that fails. */
@@ -21,19 +20,19 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
   /** Combines the parts. */
   @SafeVarargs
   public AllOf(Matcher<? super T>... matchers) {
-    this(Expectations.listOf(matchers));
+    this(MatcherArguments.listOf(matchers));
   }
 
   /** Combines the parts. */
   public AllOf(Iterable<Matcher<? super T>> matchers) {
     this.first = null;
     this.second = null;
-    this.many = Expectations.rereadable(matchers);
+    this.many = MatcherArguments.rereadable(matchers);
   }
 
   private AllOf(Matcher<? super T> first, Matcher<? super T> second) {
-    this.first = Expectations.orNullValue(first);
-    this.second = Expectations.orNullValue(second);
+    this.first = MatcherArguments.orNullValue(first);
+    this.second = MatcherArguments.orNullValue(second);
     this.many = null;
   }
 
@@ -43,30 +42,17 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object o, Description mismatch) {
-    return SharedValue.isOne(o)
-        ? SharedValue.ask(this, o, Expectations.wantText(mismatch), () -> allMatch(o, mismatch))
-        : allMatch(o, mismatch);
-  }
-
-  private boolean allMatch(@Nullable Object value, Description mismatch) {
-    if (first != null && second != null && !Expectations.wantText(mismatch)) {
-      return first.matches(value) && second.matches(value);
+    if (MatcherArguments.wantText(mismatch)) {
+      return !CombinationFacts.describeAllOf(this, MatcherArguments.copyOf(parts()), o, mismatch);
     }
-    for (Iterator<Matcher<? super T>> rest = parts().iterator(); rest.hasNext(); ) {
-      Matcher<? super T> part = Expectations.orNullValue(rest.next());
-      if (!part.matches(value)) {
-        if (Expectations.wantText(mismatch)) {
-          FailingParts.describeAll(part, rest, value, mismatch);
-        }
-        return false;
-      }
-    }
-    return true;
+    return (first != null && second != null)
+        ? Combination.ofBoth(this, first, second, o).give()
+        : Combination.ofAll(this, parts(), o).give();
   }
 
   @Override
   public void describeTo(Description description) {
-    description.appendList("(", " and ", ")", Expectations.copyOf(parts()));
+    description.appendList("(", " and ", ")", MatcherArguments.copyOf(parts()));
   }
 
   /** Matches what all of the matchers match. */

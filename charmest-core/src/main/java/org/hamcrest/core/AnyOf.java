@@ -1,10 +1,10 @@
 package org.hamcrest.core;
 
-import org.charmest.explain.internal.Collector;
+import org.charmest.builtin.explain.CombinationFacts;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.explain.internal.FactCollector;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.FailingParts;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what any of its parts matches, and stops at the first that does. */
@@ -12,7 +12,7 @@ public class AnyOf<T extends @Nullable Object> extends ShortcutCombination<T> {
   /** Combines the parts. */
   @SafeVarargs
   public AnyOf(Matcher<? super T>... matchers) {
-    this(Expectations.listOf(matchers));
+    this(MatcherArguments.listOf(matchers));
   }
 
   /** Combines the parts. */
@@ -33,9 +33,8 @@ public class AnyOf<T extends @Nullable Object> extends ShortcutCombination<T> {
   @Override
   public void describeMismatch(@Nullable Object item, Description description) {
     super.describeMismatch(item, description);
-    if (description instanceof Collector collector) {
-      FailingParts.addBranches(parts(), item, collector);
-    }
+    FactCollector.addFacts(
+        description, facts -> CombinationFacts.addBranches(parts(), item, facts));
   }
 
   /** Matches what at least one of the matchers matches. */

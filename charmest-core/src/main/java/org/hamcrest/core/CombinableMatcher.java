@@ -1,9 +1,10 @@
 package org.hamcrest.core;
 
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.inspect.NullPassingTypeFinder;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** A matcher that can be chained with {@code and} and {@code or}, from left to right. */
@@ -12,13 +13,14 @@ public class CombinableMatcher<T extends @Nullable Object> extends TypeSafeDiagn
 
   /** Starts a chain. */
   public CombinableMatcher(Matcher<? super T> matcher) {
-    this.matcher = Expectations.orNullValue(matcher);
+    super(NullPassingTypeFinder.INSTANCE);
+    this.matcher = MatcherArguments.orNullValue(matcher);
   }
 
   @Override
   protected boolean matchesSafely(T item, Description mismatch) {
     boolean matched = matcher.matches(item);
-    if (!matched && Expectations.wantText(mismatch)) {
+    if (!matched && MatcherArguments.wantText(mismatch)) {
       matcher.describeMismatch(item, mismatch);
     }
     return matched;

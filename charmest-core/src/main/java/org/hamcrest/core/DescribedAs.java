@@ -3,11 +3,11 @@ package org.hamcrest.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.charmest.explain.internal.Survey;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.inspect.MatcherParts;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a matcher another description. */
@@ -19,8 +19,8 @@ public class DescribedAs<T extends @Nullable Object> extends BaseMatcher<T> {
   /** In the template, {@code %0} stands for the first value. A number with no value stays text. */
   public DescribedAs(String descriptionTemplate, Matcher<T> matcher, @Nullable Object[] values) {
     this.template = descriptionTemplate;
-    this.matcher = Expectations.orNullValue(matcher);
-    this.values = new ArrayList<>(Expectations.listOf(values));
+    this.matcher = MatcherArguments.orNullValue(matcher);
+    this.values = new ArrayList<>(MatcherArguments.listOf(values));
   }
 
   @Override
@@ -30,8 +30,7 @@ public class DescribedAs<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public void describeTo(Description description) {
-    if (description instanceof Survey) {
-      matcher.describeTo(description);
+    if (MatcherParts.reveal(matcher, description)) {
       return;
     }
     int written = 0;

@@ -1,13 +1,12 @@
 package org.hamcrest.core;
 
-import java.util.Collection;
-import java.util.Iterator;
-import org.charmest.internal.scope.Items;
+import org.charmest.builtin.explain.EveryItemFacts;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.ItemSearch;
+import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.FailingItems;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an iterable in which no item fails. */
@@ -18,28 +17,15 @@ public class Every<T extends @Nullable Object>
   /** Applies the matcher to each item. */
   public Every(Matcher<? super T> matcher) {
     super(Iterable.class);
-    this.matcher = Expectations.orNullValue(matcher);
+    this.matcher = MatcherArguments.orNullValue(matcher);
   }
 
   @Override
   public boolean matchesSafely(Iterable<? extends T> collection, Description mismatchDescription) {
-    Iterator<? extends T> rest = Items.of(collection, this).iterator();
-    for (long index = 0; rest.hasNext(); index++) {
-      T item = rest.next();
-      if (!matcher.matches(item)) {
-        if (Expectations.wantText(mismatchDescription)) {
-          FailingItems.describe(
-              matcher,
-              item,
-              index,
-              rest,
-              collection instanceof Collection<?>,
-              mismatchDescription.appendText("an item "));
-        }
-        return false;
-      }
-    }
-    return true;
+    Iterable<? extends T> items = Items.of(collection, this);
+    return MatcherArguments.wantText(mismatchDescription)
+        ? !EveryItemFacts.describe(items, matcher, mismatchDescription)
+        : ItemSearch.all(items, matcher).give();
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.hamcrest.core;
 
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Wraps a matcher only so that a test reads better. */
@@ -12,7 +12,7 @@ public class Is<T extends @Nullable Object> extends BaseMatcher<T> {
 
   /** Wraps the matcher. */
   public Is(Matcher<T> matcher) {
-    this.matcher = Expectations.orNullValue(matcher);
+    this.matcher = MatcherArguments.orNullValue(matcher);
   }
 
   @Override

@@ -1,13 +1,14 @@
 package org.hamcrest.core;
 
 import java.util.Collections;
+import org.charmest.builtin.explain.UsageHints;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Untyped;
 import org.charmest.internal.equality.Equality;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.Slips;
 import org.jspecify.annotations.Nullable;
 
 /** Matches by the actual value's {@code equals}, and arrays by their contents. */
@@ -21,7 +22,7 @@ public class IsEqual<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object actualValue) {
-    return Equality.areEqual(actualValue, expected);
+    return Equality.areEqual(actualValue, expected) || Untyped.unequal(actualValue, expected);
   }
 
   @Override
@@ -34,8 +35,8 @@ public class IsEqual<T extends @Nullable Object> extends BaseMatcher<T> {
     super.describeMismatch(item, description);
     // A subclass may decide by other rules, which a diff would misrepresent.
     if (getClass() == IsEqual.class
-        && Expectations.wantText(description)
-        && !Slips.matcherAsValue(Collections.singletonList(expected), description)) {
+        && MatcherArguments.wantText(description)
+        && !UsageHints.matcherAsValue(Collections.singletonList(expected), description)) {
       Facts.of(description).differences(expected, item);
     }
   }

@@ -1,11 +1,11 @@
 package org.hamcrest.core;
 
 import java.lang.invoke.MethodType;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Facts;
 import org.hamcrest.Description;
 import org.hamcrest.DiagnosingMatcher;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Matches instances of a class; a primitive type stands for its wrapper. */
@@ -29,7 +29,7 @@ public class IsInstanceOf extends DiagnosingMatcher<Object> {
     }
     if (item == null) {
       mismatch.appendText("null");
-    } else if (Expectations.wantText(mismatch)) {
+    } else if (MatcherArguments.wantText(mismatch)) {
       mismatch.appendValue(item).appendText(" is a " + item.getClass().getName());
       if (item.getClass().getName().equals(accepted.getName())) {
         Facts.of(mismatch).hint("the two classes have one name but different class loaders");

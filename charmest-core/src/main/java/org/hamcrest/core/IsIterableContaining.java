@@ -1,43 +1,36 @@
 package org.hamcrest.core;
 
-import org.charmest.internal.scope.Items;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.builtin.explain.MissingItemFacts;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.ItemSearch;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
-import org.hamcrest.internal.support.AbsentItem;
-import org.hamcrest.internal.support.EqualMatchers;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.HasAllValues;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an iterable in which some item matches, and reads no further than that item. */
 public class IsIterableContaining<T extends @Nullable Object>
     extends TypeSafeDiagnosingMatcher<Iterable<? super T>> {
-  static {
-    Shadowing.check();
-  }
 
   private final Matcher<? super T> elementMatcher;
 
   /** Wants an item that the matcher matches. */
   public IsIterableContaining(Matcher<? super T> elementMatcher) {
     super(Iterable.class);
-    this.elementMatcher = Expectations.orNullValue(elementMatcher);
+    this.elementMatcher = MatcherArguments.orNullValue(elementMatcher);
   }
 
   @Override
   protected boolean matchesSafely(Iterable<? super T> collection, Description mismatchDescription) {
     Iterable<?> items = Items.of(collection, this);
-    for (Object item : items) {
-      if (elementMatcher.matches(item)) {
-        return true;
-      }
+    Answer answer = ItemSearch.any(items, elementMatcher);
+    if (!answer.passes() && MatcherArguments.wantText(mismatchDescription)) {
+      MissingItemFacts.describe(items, elementMatcher, mismatchDescription);
     }
-    if (Expectations.wantText(mismatchDescription)) {
-      AbsentItem.describe(items, elementMatcher, mismatchDescription);
-    }
-    return false;
+    return answer.give();
   }
 
   @Override
@@ -60,7 +53,7 @@ public class IsIterableContaining<T extends @Nullable Object>
   @SafeVarargs
   public static <T extends @Nullable Object> Matcher<Iterable<T>> hasItems(
       Matcher<? super T>... itemMatchers) {
-    return new AllOf<>(HasAllValues.<T>hasEach(Expectations.listOf(itemMatchers)));
+    return new AllOf<>(HasAllValues.<T>hasEach(MatcherArguments.listOf(itemMatchers)));
   }
 
   /** Matches an iterable that has each of the values; one item may serve for several. */

@@ -1,6 +1,6 @@
 package org.hamcrest.core;
 
-import org.charmest.explain.internal.Collector;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
@@ -29,9 +29,7 @@ public class IsSame<T extends @Nullable Object> extends BaseMatcher<T> {
   @Override
   public void describeMismatch(@Nullable Object item, Description description) {
     super.describeMismatch(item, description);
-    if (description instanceof Collector collector) {
-      collector.addAll(Differences.notSame(instance, item));
-    }
+    FactCollector.addFacts(description, facts -> facts.addAll(Differences.notSame(instance, item)));
   }
 
   /** Matches this very object. */

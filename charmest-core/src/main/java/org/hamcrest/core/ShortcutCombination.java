@@ -2,11 +2,11 @@ package org.hamcrest.core;
 
 import java.util.Collection;
 import java.util.List;
+import org.charmest.builtin.inspect.MatcherArguments;
+import org.charmest.builtin.search.Combination;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
-import org.hamcrest.internal.support.SharedValue;
 import org.jspecify.annotations.Nullable;
 
 /** Asks its parts in turn, until one gives the verdict that settles the whole. */
@@ -14,7 +14,7 @@ abstract class ShortcutCombination<T extends @Nullable Object> extends BaseMatch
   private final Collection<Matcher<? super T>> matchers;
 
   public ShortcutCombination(Iterable<Matcher<? super T>> matchers) {
-    this.matchers = Expectations.rereadable(matchers);
+    this.matchers = MatcherArguments.rereadable(matchers);
   }
 
   @Override
@@ -25,9 +25,8 @@ abstract class ShortcutCombination<T extends @Nullable Object> extends BaseMatch
 
   /** Returns {@code shortcut} once a part does, or else its opposite. */
   protected boolean matches(@Nullable Object o, boolean shortcut) {
-    return SharedValue.isOne(o)
-        ? SharedValue.ask(this, o, /* explaining= */ false, () -> askInTurn(o, shortcut))
-        : askInTurn(o, shortcut);
+    return (shortcut ? Combination.ofAny(this, matchers, o) : Combination.ofAll(this, matchers, o))
+        .give();
   }
 
   /** Lists the parts, with the operator between them. */
@@ -36,15 +35,6 @@ abstract class ShortcutCombination<T extends @Nullable Object> extends BaseMatch
   }
 
   List<Matcher<? super T>> parts() {
-    return Expectations.copyOf(matchers);
-  }
-
-  private boolean askInTurn(@Nullable Object value, boolean shortcut) {
-    for (Matcher<? super T> part : matchers) {
-      if (Expectations.orNullValue(part).matches(value) == shortcut) {
-        return shortcut;
-      }
-    }
-    return !shortcut;
+    return MatcherArguments.copyOf(matchers);
   }
 }

@@ -1,16 +1,12 @@
 package org.hamcrest.core;
 
 import java.util.regex.Pattern;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
 
 /** Matches a string that a pattern matches as a whole. */
 public class StringRegularExpression extends TypeSafeDiagnosingMatcher<String> {
-  static {
-    Shadowing.check();
-  }
 
   private final Pattern pattern;
 

@@ -1,12 +1,12 @@
 package org.hamcrest.core;
 
 import java.util.Locale;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.internal.BoundedDescription;
-import org.charmest.explain.internal.Collector;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
 import org.hamcrest.Description;
 import org.hamcrest.TypeSafeMatcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** The base of the matchers that look for one string in another. */
@@ -22,7 +22,7 @@ public abstract class SubstringMatcher extends TypeSafeMatcher<String> {
     super(String.class);
     this.relationship = relationship;
     this.ignoringCase = ignoringCase;
-    this.substring = Expectations.required(substring, "missing substring");
+    this.substring = MatcherArguments.required(substring, "missing substring");
   }
 
   @Override
@@ -33,11 +33,11 @@ public abstract class SubstringMatcher extends TypeSafeMatcher<String> {
   @Override
   public void describeMismatchSafely(String item, Description mismatchDescription) {
     BoundedDescription.appendUnescaped(item, mismatchDescription.appendText("was "));
-    if (mismatchDescription instanceof Collector collector) {
-      Differences.Anchor anchor = anchor();
-      if (anchor != null) {
-        collector.addAll(Differences.partialMatch(substring, item, anchor, ignoringCase));
-      }
+    Differences.Anchor anchor = anchor();
+    if (anchor != null) {
+      FactCollector.addFacts(
+          mismatchDescription,
+          facts -> facts.addAll(Differences.partialMatch(substring, item, anchor, ignoringCase)));
     }
   }
 

@@ -1,8 +1,8 @@
 package org.hamcrest.internal;
 
 import java.util.List;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.hamcrest.Matcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a null matcher as {@code nullValue()}. */
@@ -13,6 +13,6 @@ public class NullSafety {
   /** Copies the matchers into a list, with {@code nullValue()} for each null. */
   public static <E extends @Nullable Object> List<Matcher<? super E>> nullSafe(
       Matcher<? super E>[] itemMatchers) {
-    return Expectations.<E>copyOf(Expectations.listOf(itemMatchers));
+    return MatcherArguments.<E>copyOf(MatcherArguments.listOf(itemMatchers));
   }
 }

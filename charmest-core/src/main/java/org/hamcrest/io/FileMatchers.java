@@ -3,14 +3,13 @@ package org.hamcrest.io;
 import java.io.File;
 import java.io.IOException;
 import java.util.function.Function;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Facts;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
 import org.hamcrest.core.IsEqual;
-import org.hamcrest.internal.support.Expectations;
 
 /** The factories of the {@link File} matchers. */
 public final class FileMatchers {
@@ -28,10 +27,6 @@ public final class FileMatchers {
 
   /** Whether it exists. */
   public static final FileStatus EXISTS = File::exists;
-
-  static {
-    Shadowing.check();
-  }
 
   /** A question about a file. */
   public interface FileStatus {
@@ -115,7 +110,7 @@ public final class FileMatchers {
     @Override
     protected boolean matchesSafely(File actual, Description mismatch) {
       boolean matched = status.check(actual);
-      if (!matched && Expectations.wantText(mismatch)) {
+      if (!matched && MatcherArguments.wantText(mismatch)) {
         mismatch.appendText("'" + actual + "' " + otherwise);
       }
       return matched;

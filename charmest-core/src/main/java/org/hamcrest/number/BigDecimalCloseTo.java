@@ -5,16 +5,12 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.charmest.explain.Facts;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 
 /** Matches a decimal within some distance of another, with no rounding. */
 public class BigDecimalCloseTo extends TypeSafeMatcher<BigDecimal> {
-  static {
-    Shadowing.check();
-  }
 
   private final BigDecimal value;
   private final BigDecimal error;

@@ -1,16 +1,12 @@
 package org.hamcrest.number;
 
 import org.charmest.explain.Facts;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 
 /** Matches a double within some distance of another. */
 public class IsCloseTo extends TypeSafeMatcher<Double> {
-  static {
-    Shadowing.check();
-  }
 
   private final double value;
   private final double error;

@@ -1,15 +1,11 @@
 package org.hamcrest.number;
 
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 
 /** Matches the double that is not a number. */
 public final class IsNaN extends TypeSafeMatcher<Double> {
-  static {
-    Shadowing.check();
-  }
 
   private IsNaN() {
     super(Double.class);

@@ -3,23 +3,19 @@ package org.hamcrest.object;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
-import org.charmest.explain.internal.Collector;
+import org.charmest.builtin.explain.PropertyFacts;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.internal.equality.Equality;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.SelfDescribing;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
 import org.hamcrest.core.IsEqual;
-import org.hamcrest.internal.support.PropertyFacts;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an object whose public fields, or record components, equal another's. */
 public class HasEqualValues<T extends @Nullable Object> extends TypeSafeDiagnosingMatcher<T> {
-  static {
-    Shadowing.check();
-  }
 
   private final Class<?> type;
   private final List<Expected> expected = new ArrayList<>();
@@ -52,7 +48,7 @@ public class HasEqualValues<T extends @Nullable Object> extends TypeSafeDiagnosi
   @Override
   protected boolean matchesSafely(T item, Description mismatch) {
     boolean matched = true;
-    for (int i = 0; i < expected.size() && (matched || mismatch instanceof Collector); i++) {
+    for (int i = 0; i < expected.size() && (matched || FactCollector.collects(mismatch)); i++) {
       Expected next = expected.get(i);
       Object value = read(next.name(), next.reader(), item);
       if (!Equality.areEqual(value, next.value())) {
@@ -64,9 +60,7 @@ public class HasEqualValues<T extends @Nullable Object> extends TypeSafeDiagnosi
               .appendText("was ")
               .appendValue(value);
         }
-        if (mismatch instanceof Collector collector) {
-          PropertyFacts.differing(next.name(), next.value(), value, collector);
-        }
+        PropertyFacts.differing(next.name(), next.value(), value, mismatch);
         matched = false;
       }
     }

@@ -1,6 +1,5 @@
 package org.hamcrest.object;
 
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
@@ -8,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches an object by its {@code toString}. */
 public class HasToString<T extends @Nullable Object> extends FeatureMatcher<T, String> {
-  static {
-    Shadowing.check();
-  }
 
   /** Applies the matcher to the text. */
   public HasToString(Matcher<? super String> toStringMatcher) {

@@ -1,6 +1,5 @@
 package org.hamcrest.object;
 
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -8,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches a class that is, extends or implements another. */
 public class IsCompatibleType<T extends @Nullable Object> extends TypeSafeMatcher<Class<?>> {
-  static {
-    Shadowing.check();
-  }
 
   private final Class<T> type;
 

@@ -1,16 +1,12 @@
 package org.hamcrest.object;
 
 import java.util.EventObject;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
 
 /** Matches an event by its class and its source. */
 public class IsEventFrom extends TypeSafeDiagnosingMatcher<EventObject> {
-  static {
-    Shadowing.check();
-  }
 
   private final Class<?> eventClass;
   private final Object source;

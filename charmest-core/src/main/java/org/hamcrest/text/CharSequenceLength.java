@@ -1,15 +1,11 @@
 package org.hamcrest.text;
 
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
 
 /** Matches text by its length. */
 public class CharSequenceLength extends FeatureMatcher<CharSequence, Integer> {
-  static {
-    Shadowing.check();
-  }
 
   /** Applies the matcher to the length. */
   public CharSequenceLength(Matcher<? super Integer> lengthMatcher) {

@@ -1,6 +1,5 @@
 package org.hamcrest.text;
 
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches a string of nothing but ASCII white space. */
 public final class IsBlankString extends TypeSafeMatcher<String> {
-  static {
-    Shadowing.check();
-  }
 
   private static final IsBlankString BLANK = new IsBlankString();
   private static final Matcher<@Nullable String> BLANK_OR_NULL = new AnyOf<>(new IsNull<>(), BLANK);

@@ -1,6 +1,5 @@
 package org.hamcrest.text;
 
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -10,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the empty string. */
 public final class IsEmptyString extends TypeSafeMatcher<String> {
-  static {
-    Shadowing.check();
-  }
 
   private static final IsEmptyString EMPTY = new IsEmptyString();
   private static final Matcher<@Nullable String> EMPTY_OR_NULL = new AnyOf<>(new IsNull<>(), EMPTY);

@@ -1,14 +1,13 @@
 package org.hamcrest.text;
 
 import java.util.List;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Fact;
-import org.charmest.explain.internal.Collector;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
-import org.hamcrest.internal.support.Expectations;
 
 /**
  * Matches a string that equals another, once runs of white space are one space and ends trimmed.
@@ -17,16 +16,12 @@ public class IsEqualCompressingWhiteSpace extends TypeSafeMatcher<String> {
   /** White space that Java does not count: the next-line control, and spaces of no width. */
   private static final String FURTHER_SPACES = "\u0085\u180E\u200B\uFEFF";
 
-  static {
-    Shadowing.check();
-  }
-
   private final String string;
 
   /** Wants this text. */
   public IsEqualCompressingWhiteSpace(String string) {
     super(String.class);
-    this.string = Expectations.required(string, "Non-null value required");
+    this.string = MatcherArguments.required(string, "Non-null value required");
   }
 
   /** The wanted text, as it was given. */
@@ -42,12 +37,14 @@ public class IsEqualCompressingWhiteSpace extends TypeSafeMatcher<String> {
   @Override
   public void describeMismatchSafely(String item, Description mismatchDescription) {
     mismatchDescription.appendText("was ").appendValue(item);
-    if (mismatchDescription instanceof Collector collector) {
-      List<Fact> facts = Differences.between(stripSpaces(string), stripSpaces(item));
-      if (!facts.isEmpty()) {
-        collector.add(new Fact.Group("with white space compressed", facts));
-      }
-    }
+    FactCollector.addFacts(
+        mismatchDescription,
+        collector -> {
+          List<Fact> facts = Differences.between(stripSpaces(string), stripSpaces(item));
+          if (!facts.isEmpty()) {
+            collector.add(new Fact.Group("with white space compressed", facts));
+          }
+        });
   }
 
   @Override

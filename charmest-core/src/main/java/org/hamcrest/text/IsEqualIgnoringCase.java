@@ -2,27 +2,23 @@ package org.hamcrest.text;
 
 import java.util.List;
 import java.util.Locale;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Fact;
-import org.charmest.explain.internal.Collector;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
-import org.hamcrest.internal.support.Expectations;
 
 /** Matches a string that equals another but for case. */
 public class IsEqualIgnoringCase extends TypeSafeMatcher<String> {
-  static {
-    Shadowing.check();
-  }
 
   private final String string;
 
   /** Wants this text. */
   public IsEqualIgnoringCase(String string) {
     super(String.class);
-    this.string = Expectations.required(string, "Non-null value required");
+    this.string = MatcherArguments.required(string, "Non-null value required");
   }
 
   @Override
@@ -33,13 +29,15 @@ public class IsEqualIgnoringCase extends TypeSafeMatcher<String> {
   @Override
   public void describeMismatchSafely(String item, Description mismatchDescription) {
     mismatchDescription.appendText("was ").appendValue(item);
-    if (mismatchDescription instanceof Collector collector) {
-      List<Fact> facts =
-          Differences.between(string.toLowerCase(Locale.ROOT), item.toLowerCase(Locale.ROOT));
-      if (!facts.isEmpty()) {
-        collector.add(new Fact.Group("in lower case", facts));
-      }
-    }
+    FactCollector.addFacts(
+        mismatchDescription,
+        collector -> {
+          List<Fact> facts =
+              Differences.between(string.toLowerCase(Locale.ROOT), item.toLowerCase(Locale.ROOT));
+          if (!facts.isEmpty()) {
+            collector.add(new Fact.Group("in lower case", facts));
+          }
+        });
   }
 
   @Override

@@ -1,16 +1,12 @@
 package org.hamcrest.text;
 
 import java.util.regex.Pattern;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 
 /** Matches a string that a pattern matches as a whole. */
 public class MatchesPattern extends TypeSafeMatcher<String> {
-  static {
-    Shadowing.check();
-  }
 
   private final Pattern pattern;
 

@@ -2,28 +2,24 @@ package org.hamcrest.text;
 
 import java.util.Arrays;
 import java.util.Collection;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.BoundedDescription;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
-import org.charmest.internal.scope.Shadowing;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
-import org.hamcrest.internal.support.Expectations;
 
 /** Matches a string in which each of some substrings starts after the one before it starts. */
 public class StringContainsInOrder extends TypeSafeMatcher<String> {
-  static {
-    Shadowing.check();
-  }
 
   private final Collection<String> substrings;
 
   /** Wants these substrings. */
   public StringContainsInOrder(Iterable<String> substrings) {
     super(String.class);
-    this.substrings = Expectations.rereadable(substrings);
+    this.substrings = MatcherArguments.rereadable(substrings);
   }
 
   @Override
@@ -42,7 +38,7 @@ public class StringContainsInOrder extends TypeSafeMatcher<String> {
     for (String substring : substrings) {
       int found = text.indexOf(substring, previous + 1);
       if (found < 0) {
-        if (Expectations.wantText(mismatch)) {
+        if (MatcherArguments.wantText(mismatch)) {
           Facts.of(mismatch)
               .note(
                   "found no "

@@ -7,12 +7,12 @@ import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpression;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
+import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.explain.Facts;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
-import org.hamcrest.internal.support.Expectations;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
 
@@ -22,10 +22,6 @@ public class HasXPath extends TypeSafeDiagnosingMatcher<Node> {
   public static final @Nullable NamespaceContext NO_NAMESPACE_CONTEXT = null;
 
   private static final String NO_RESULTS = "xpath returned no results.";
-
-  static {
-    Shadowing.check();
-  }
 
   private final String path;
   private final XPathExpression expression;
@@ -76,18 +72,18 @@ public class HasXPath extends TypeSafeDiagnosingMatcher<Node> {
       result = evaluate(expression, item, wantsNode ? XPathConstants.NODE : XPathConstants.STRING);
     } catch (XPathExpressionException failure) {
       mismatch.appendText(String.valueOf(failure.getMessage()));
-      return false;
+      return Untyped.refuse(this, item);
     }
     // XPath gives an absent node the text "", which must not be taken for the node's own.
     boolean isAbsent = result == null || ("".equals(result) && selectsNothing(item));
-    Matcher<String> matcher = Expectations.orNullValue(valueMatcher);
+    Matcher<String> matcher = MatcherArguments.orNullValue(valueMatcher);
     if (wantsNode || matcher.matches(result)) {
       if (isAbsent) {
         mismatch.appendText(NO_RESULTS);
       }
       return !isAbsent;
     }
-    if (Expectations.wantText(mismatch)) {
+    if (MatcherArguments.wantText(mismatch)) {
       matcher.describeMismatch(result, mismatch);
       if (isAbsent) {
         Facts.of(mismatch).note("the XPath selects no node");

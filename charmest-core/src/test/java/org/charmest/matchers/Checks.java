@@ -10,6 +10,7 @@ import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.StringDescription;
+import org.hamcrest.testing.Failures;
 import org.junit.jupiter.api.function.Executable;
 
 /** The columns of the tables that test MoreMatchers: value, matcher, verdict and whole message. */
@@ -29,7 +30,7 @@ public final class Checks {
   public static <T> void fails(T value, Matcher<? super T> matcher, String message) {
     Verdict verdict = Verdict.of(value, matcher);
     assertFalse(verdict.matched(), () -> "matched " + matcher);
-    same(message.strip(), verdict.message().strip());
+    same(message.strip(), Failures.comparable(verdict.message()).strip());
   }
 
   /** As another library sees a failure: with no scope, and no facts. */

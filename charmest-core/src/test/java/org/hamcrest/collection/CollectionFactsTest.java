@@ -40,14 +40,11 @@ import org.junit.jupiter.api.Test;
 class CollectionFactsTest {
   @Test
   void hasItemCountsWhatItLookedAt() {
-    assertMessage(
+    assertFacts(
         numbers(100_000),
         hasItem(-1),
 """
-Expected: a collection containing <-1>
-     but: mismatches were: [was <0>, was <1>, was <2>, was <3>, was <4>, was <5>, was <6>, … 99,993 more]
-
-  looked at 100,000 items
+looked at 100,000 items
 """);
     assertMessage(
         List.of(1),

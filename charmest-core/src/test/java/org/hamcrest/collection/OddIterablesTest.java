@@ -16,7 +16,6 @@ import static org.hamcrest.Matchers.iterableWithSize;
 import static org.hamcrest.Matchers.lessThan;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.testing.Failures.assertFacts;
-import static org.hamcrest.testing.Failures.assertMessage;
 import static org.hamcrest.testing.Failures.assertText;
 import static org.hamcrest.testing.Failures.factsOf;
 import static org.hamcrest.testing.Failures.failureOf;
@@ -40,6 +39,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.charmest.explain.Verdict;
 import org.hamcrest.Matcher;
+import org.hamcrest.testing.Failures;
 import org.hamcrest.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,13 +103,10 @@ class OddIterablesTest {
 
   @Test
   void anEndlessIterableIsExplainedFromItsStart() {
-    assertMessage(
-        endless(),
-        emptyIterable(),
-"""
-Expected: an empty iterable
-     but: [<0>,<1>,<2>,<3>,<4>,<5>,<6>,<7>,<8>,<9>,<10>,<11>,<12>,<13>,<14>,… 99,985 more,and so on]
-""");
+    String message = Failures.messageOf(endless(), emptyIterable());
+    assertTrue(
+        message.startsWith("\nExpected: an empty iterable\n     but: [<0>,<1>,<2>,"), message);
+    assertTrue(message.endsWith(",<99998>,<99999>,and so on]"), message);
     assertFacts(
         endless(),
         everyItem(not(2)),

@@ -15,9 +15,20 @@ public final class Failures {
     return assertThrows(AssertionError.class, () -> assertThat(value, (Matcher<Object>) matcher));
   }
 
+  public static String messageOf(Object value, Matcher<?> matcher) {
+    return comparable(failureOf(value, matcher).getMessage());
+  }
+
+  /** With the line ends of a text block, and without the last line of every message that is cut. */
+  public static String comparable(String message) {
+    return message
+        .replace(System.lineSeparator(), "\n")
+        .replaceFirst("\n+  -Dcharmest.messages=full shows what was left out$", "");
+  }
+
   /** Compares the whole message with a text block. */
   public static void assertMessage(Object value, Matcher<?> matcher, String expected) {
-    String message = failureOf(value, matcher).getMessage();
+    String message = messageOf(value, matcher);
     assertEquals('\n', message.charAt(0));
     assertText(expected, message.substring(1) + "\n");
   }
@@ -28,7 +39,7 @@ public final class Failures {
   }
 
   public static String factsOf(Object value, Matcher<?> matcher) {
-    String message = failureOf(value, matcher).getMessage();
+    String message = messageOf(value, matcher);
     int blankLine = message.indexOf("\n\n");
     return blankLine < 0 ? "" : (message.substring(blankLine + 2) + "\n").replaceAll("(?m)^  ", "");
   }

@@ -1,12 +1,21 @@
 package org.charmest.explain.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.charmest.explain.judge.Items;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.print.ArrayView;
+import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Texts;
 import org.charmest.internal.print.Values;
-import org.charmest.internal.scope.Items;
+import org.charmest.internal.settings.Limits;
 import org.charmest.internal.settings.MessageMode;
 import org.hamcrest.Description;
 import org.hamcrest.SelfDescribing;
@@ -14,43 +23,55 @@ import org.hamcrest.StringDescription;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A description of bounded size. It keeps Hamcrest's exact text while that is short, and beside it
- * an abridged text in which long values and lists are cut.
+ * A description that stays small whatever it is given. It keeps two texts: Hamcrest's exact one,
+ * and an abridged one in which long values and lists are cut. {@link MessageBudget} picks between
+ * them.
  */
 public class BoundedDescription extends StringDescription {
-  /** A message of Hamcrest's that is shorter than this is kept to the character. */
-  static final int EXACT_LIMIT = 1_000;
 
   private static final int COLLECTION_WIDTH = 40;
   private static final int STRING_WIDTH = 160;
+  private static final int MAX_ARRAY_DEPTH = 500;
+
+  // An abridged list ends after a few items, or one that is very long.
+  private static final int FEW_ITEMS = 3;
+  private static final int FEW_ITEMS_WIDTH = 60;
+  private static final int MAX_LIST_WIDTH = 400;
+
+  /** How many of its last items a list keeps when it is too long even for the exact text. */
+  private static final int LAST_ITEMS = 1_000;
 
   private final Object precedingText;
   private final boolean capped;
-  private final int exactLimit;
+  private final WholeText whole;
   private final StringBuilder abridged = new StringBuilder();
-  private @Nullable StringBuilder exact = new StringBuilder();
+  private final List<Object> openArrays = new ArrayList<>(0);
   private long dropped;
+
+  /** While above zero, only the exact text grows. */
   private int muted;
 
   /** Some matchers read what their description holds so far, hence the preceding text. */
   BoundedDescription(Object precedingText, boolean capped) {
     this.precedingText = precedingText;
     this.capped = capped;
-    this.exactLimit = capped ? EXACT_LIMIT : Integer.MAX_VALUE;
+    this.whole = new WholeText(capped);
     this.muted = capped ? 0 : 1;
   }
 
   @Override
   public Description appendValue(@Nullable Object value) {
     if (value instanceof String text && capped && text.length() > STRING_WIDTH) {
-      appendLongString(text);
+      appendExactly(text.length(), room -> quoted(WholeText.ends(text, room)));
+      appendAbridged(Values.brief(text, STRING_WIDTH));
     } else if (value == null
         || value instanceof String
         || value instanceof Character
-        || (value instanceof Number && Equality.isPlain(value))
-        || value.getClass().isArray()) {
+        || (value instanceof Number && Equality.isPlain(value))) {
       super.appendValue(value);
-    } else if (keepsText()) {
+    } else if (value.getClass().isArray()) {
+      appendArray(value);
+    } else {
       appendObject(value);
     }
     return this;
@@ -59,27 +80,19 @@ public class BoundedDescription extends StringDescription {
   @Override
   public <T extends @Nullable Object> Description appendValueList(
       String start, String separator, String end, Iterable<T> values) {
-    if (values instanceof Collection<?>) {
-      return super.appendValueList(start, separator, end, values);
-    }
-    Items.Sample<T> sample = Items.sample(values);
-    return super.appendValueList(start, separator, ending(sample, separator, end), sample.items());
+    return appendAll(start, separator, end, values, (value, out) -> out.appendValue(value));
   }
 
   @Override
   public Description appendList(
       String start, String separator, String end, Iterable<? extends SelfDescribing> values) {
-    if (values instanceof Collection<?>) {
-      return super.appendList(start, separator, end, values);
-    }
-    Items.Sample<? extends SelfDescribing> sample = Items.sample(values);
-    return super.appendList(start, separator, ending(sample, separator, end), sample.items());
+    return appendAll(start, separator, end, values, (value, out) -> out.appendDescriptionOf(value));
   }
 
   @Override
   protected void append(@Nullable String text) {
     String written = String.valueOf(text);
-    appendExact(written);
+    whole.append(written);
     appendAbridged(written);
   }
 
@@ -93,18 +106,59 @@ public class BoundedDescription extends StringDescription {
     return precedingText + text(Integer.MAX_VALUE);
   }
 
-  /** Hamcrest's text, or null if that is too long. */
-  @Nullable String exact() {
-    return exact == null ? null : exact.toString();
+  /** Appends a text between quotes as it is; only the abridged text escapes and cuts it. */
+  public static void appendUnescaped(String text, Description description) {
+    if (description instanceof BoundedDescription bounded
+        && bounded.capped
+        && text.length() > STRING_WIDTH) {
+      bounded.appendExactly(text.length(), room -> '"' + WholeText.ends(text, room) + '"');
+      bounded.appendAbridged(Values.brief(text, STRING_WIDTH));
+    } else {
+      description.appendText("\"").appendText(text).appendText("\"");
+    }
+  }
+
+  /** Writes this many items, with separators. A bounded description puts off all but the first. */
+  public static <T extends @Nullable Object> void appendItems(
+      Iterator<T> items,
+      long count,
+      String separator,
+      BiConsumer<T, Description> writer,
+      Description description) {
+    BoundedDescription bounded =
+        description instanceof BoundedDescription target && target.capped ? target : null;
+    if (bounded != null) {
+      bounded.appendFirstItems(items, count, separator, writer);
+    }
+    for (long index = 0; bounded == null && items.hasNext(); index++) {
+      writer.accept(items.next(), index == 0 ? description : description.appendText(separator));
+    }
+  }
+
+  /** Appends what another description holds. */
+  public void quote(BoundedDescription other) {
+    whole.append(other.whole);
+    appendAbridged(other.abridged.toString());
+    dropped += muted == 0 ? other.dropped : 0;
   }
 
   /** Hamcrest's text where that fits the width; else the abridged text, cut to the width. */
   public String text(int width) {
-    if (exact != null && MessageMode.current() == MessageMode.CLASSIC) {
-      return exact.toString();
-    }
-    String safe = exact == null ? null : Escapes.terminalCodes(exact.toString());
-    return safe != null && (!capped || safe.length() <= width) ? safe : abridgedText(width);
+    String exact = exactIfShort();
+    return exact != null && (!capped || exact.length() <= width) ? exact : abridgedText(width);
+  }
+
+  /** Hamcrest's text, or null if that is longer than a message. */
+  @Nullable String exactIfShort() {
+    String exact = whole.ifShort();
+    return exact == null || MessageMode.current() == MessageMode.CLASSIC
+        ? exact
+        : Escapes.terminalCodes(exact);
+  }
+
+  /** Hamcrest's text, without its middle if it has over a million characters. */
+  String wholeText() {
+    return Escapes.terminalCodes(whole.text(WholeText.MAX_LENGTH));
   }
 
   String abridgedText(int width) {
@@ -114,88 +168,143 @@ public class BoundedDescription extends StringDescription {
     return omitted == 0 ? head : head + Texts.omission(omitted);
   }
 
-  /** Appends a text between quotes as it is; only an abridged message escapes and cuts it. */
-  public static void appendUnescaped(String text, Description description) {
-    if (description instanceof BoundedDescription bounded
-        && bounded.capped
-        && text.length() > STRING_WIDTH) {
-      bounded.appendExact('"' + Texts.head(text, EXACT_LIMIT) + '"');
-      bounded.appendAbridged(Values.brief(text, STRING_WIDTH));
-    } else {
-      description.appendText("\"").appendText(text).appendText("\"");
-    }
-  }
-
-  /** Appends what another description holds. */
-  public void quote(BoundedDescription other) {
-    appendExact(other.exact());
-    appendAbridged(other.abridged.toString());
-    dropped += muted == 0 ? other.dropped : 0;
-  }
-
   boolean isCapped() {
     return capped;
   }
 
-  /** Whether anything written now would be kept. */
-  boolean keepsText() {
-    return exact != null || (muted == 0 && abridged.length() < Failure.MESSAGE_CAP);
+  private <T extends @Nullable Object> Description appendAll(
+      String start,
+      String separator,
+      String end,
+      Iterable<T> values,
+      BiConsumer<T, Description> writer) {
+    Items.Sample<T> sample = values instanceof Collection<?> ? null : Items.sample(values);
+    Collection<T> items = sample == null ? (Collection<T>) values : sample.items();
+    append(start);
+    appendItems(items.iterator(), items.size(), separator, writer, this);
+    append(sample == null || sample.complete() ? end : separator + "and so on" + end);
+    return this;
   }
 
-  int abridgedLength() {
-    return abridged.length();
-  }
-
-  /** While muted, only the exact text grows. */
-  void mute() {
+  private <T extends @Nullable Object> void appendFirstItems(
+      Iterator<T> items, long count, String separator, BiConsumer<T, Description> writer) {
+    int start = abridged.length();
+    long shown = 0;
+    for (; items.hasNext() && hasRoomForItem(shown, abridged.length() - start); shown++) {
+      append(shown == 0 ? "" : separator);
+      writer.accept(items.next(), this);
+    }
+    if (items.hasNext()) {
+      appendAbridged((shown == 0 ? "" : separator) + "… " + Counts.of(count - shown) + " more");
+    }
     muted++;
+    try {
+      for (; items.hasNext() && whole.isShort(); shown++) {
+        append(shown == 0 ? "" : separator);
+        writer.accept(items.next(), this);
+      }
+    } finally {
+      muted--;
+    }
+    if (items.hasNext()) {
+      List<Object> arrays = new ArrayList<>(openArrays);
+      whole.append(shown == 0 ? "" : separator);
+      whole.appendLater(
+          room ->
+              laterItems(
+                  items,
+                  separator,
+                  room,
+                  item -> {
+                    BoundedDescription one = new BoundedDescription("", true);
+                    one.muted++;
+                    one.openArrays.addAll(arrays);
+                    writer.accept(item, one);
+                    return one.whole.text(room);
+                  }));
+    }
   }
 
-  void unmute() {
-    muted--;
+  private boolean hasRoomForItem(long shown, int width) {
+    return muted == 0
+        && abridged.length() < Limits.messageLength()
+        && width < (shown < FEW_ITEMS ? MAX_LIST_WIDTH : FEW_ITEMS_WIDTH);
   }
 
-  void appendAbridged(String text) {
+  private static <T extends @Nullable Object> String laterItems(
+      Iterator<T> items, String separator, int room, Function<T, String> writer) {
+    StringBuilder text = new StringBuilder();
+    try {
+      while (items.hasNext() && text.length() < room) {
+        text.append(writer.apply(items.next())).append(items.hasNext() ? separator : "");
+      }
+      List<T> last = new ArrayList<>();
+      long left = 0;
+      for (; items.hasNext(); left++) {
+        last.add(items.next());
+        last.subList(0, last.size() > 2 * LAST_ITEMS ? LAST_ITEMS : 0).clear();
+      }
+      StringBuilder end = new StringBuilder();
+      for (int i = last.size() - 1; i >= 0 && end.length() < Limits.messageLength(); i--, left--) {
+        end.insert(0, (left > 1 ? separator : "") + writer.apply(last.get(i)));
+      }
+      return text + (left == 0 ? "" : "… " + Counts.of(left) + " more") + end;
+    } catch (Throwable unreadable) {
+      return text + "… (describing the rest threw " + Values.brief(unreadable) + ")";
+    }
+  }
+
+  private void appendArray(Object array) {
+    if (openArrays.size() >= MAX_ARRAY_DEPTH || openArrays.contains(array)) {
+      append("[...]");
+      return;
+    }
+    openArrays.add(array);
+    try {
+      appendValueList("[", ", ", "]", ArrayView.of(array));
+    } finally {
+      openArrays.remove(openArrays.size() - 1);
+    }
+  }
+
+  private void appendObject(Object value) {
+    String text = Values.whole(value, capped ? Limits.messageLength() : Integer.MAX_VALUE);
+    if (text != null) {
+      whole.append("<" + text + ">");
+    } else {
+      appendExactly(Integer.MAX_VALUE, room -> "<" + Values.withEnd(value, room) + ">");
+    }
     if (muted == 0) {
-      String head = Texts.head(text, Failure.MESSAGE_CAP - abridged.length());
+      int width =
+          value instanceof Collection<?> || value instanceof Map<?, ?>
+              ? COLLECTION_WIDTH
+              : STRING_WIDTH;
+      appendAbridged(
+          "<"
+              + (text != null && text.length() <= STRING_WIDTH
+                  ? text
+                  : Values.abridged(value, width))
+              + ">");
+    }
+  }
+
+  private void appendExactly(int length, IntFunction<String> recipe) {
+    if (capped && length > Limits.messageLength()) {
+      whole.appendLater(recipe);
+    } else {
+      whole.append(recipe.apply(Integer.MAX_VALUE));
+    }
+  }
+
+  private void appendAbridged(String text) {
+    if (muted == 0) {
+      String head = Texts.head(text, Limits.messageLength() - abridged.length());
       abridged.append(head);
       dropped += text.length() - head.length();
     }
   }
 
-  /** Null stands for a text that is too long. */
-  private void appendExact(@Nullable String text) {
-    if (exact != null && text != null && text.length() <= exactLimit - exact.length()) {
-      exact.append(text);
-    } else {
-      exact = null;
-    }
-  }
-
-  private void appendLongString(String text) {
-    mute();
-    super.appendValue(Texts.head(text, EXACT_LIMIT));
-    unmute();
-    appendAbridged(Values.brief(text, STRING_WIDTH));
-  }
-
-  private void appendObject(Object value) {
-    String whole = exact == null ? null : Values.whole(value, exactLimit);
-    if (whole == null && !capped) {
-      whole = Values.abridged(value, Integer.MAX_VALUE);
-    }
-    appendExact(whole == null ? null : "<" + whole + ">");
-    if (muted == 0) {
-      boolean isShort = whole != null && whole.length() <= STRING_WIDTH;
-      int width =
-          value instanceof Collection<?> || value instanceof Map<?, ?>
-              ? COLLECTION_WIDTH
-              : STRING_WIDTH;
-      appendAbridged("<" + (isShort ? whole : Values.abridged(value, width)) + ">");
-    }
-  }
-
-  private static String ending(Items.Sample<?> sample, String separator, String end) {
-    return sample.complete() ? end : separator + "and so on" + end;
+  private static String quoted(String text) {
+    return new StringDescription().appendValue(text).toString();
   }
 }

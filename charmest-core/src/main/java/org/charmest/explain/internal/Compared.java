@@ -9,7 +9,7 @@ import org.charmest.internal.print.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Two unequal values, for an IDE's diff view. */
-record Compared(@Nullable Object expected, @Nullable Object actual) {
+public record Compared(@Nullable Object expected, @Nullable Object actual) {
   /** The most characters of either side. */
   static final int WIDTH = 10_000;
 

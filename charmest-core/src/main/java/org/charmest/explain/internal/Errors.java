@@ -1,13 +1,16 @@
 package org.charmest.explain.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.charmest.Code;
+import org.charmest.internal.print.Values;
 import org.charmest.internal.settings.MessageMode;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.ValueWrapper;
 
-/** Makes the errors that assertions throw. */
+/** The last step of a failing assertion: makes the error that it throws. */
 public final class Errors {
   private static volatile boolean lacksOpenTest;
 
@@ -25,10 +28,15 @@ public final class Errors {
     return shown(withoutOwnFrames(new AssertionError(message)));
   }
 
-  static AssertionError create(
-      String message, @Nullable Throwable cause, @Nullable Compared compared) {
-    AssertionError error = compared == null ? null : withDiffView(message, compared);
-    if (error == null) {
+  /** The error of a failed assertion. */
+  public static AssertionError create(@Nullable String reason, Failure failure) {
+    String message = reason + failure.message();
+    Throwable cause = failure.cause();
+    AssertionError error =
+        failure.compared() == null ? null : withDiffView(message, failure.compared());
+    if (cause != null && !Serialization.works(cause)) {
+      error = new Serialization.ErrorWithLocalCause(message);
+    } else if (error == null) {
       error = new AssertionError(message);
     }
     if (cause != null) {
@@ -39,6 +47,16 @@ public final class Errors {
     } catch (IllegalArgumentException unknownMode) {
       unknownMode.addSuppressed(withoutOwnFrames(error));
       throw unknownMode;
+    }
+    if (Explanation.isWanted()) {
+      String actual = failure.value() instanceof Code ? "" : Values.brief(failure.value());
+      new Explanation(
+              reason == null ? "" : reason,
+              failure.expected(),
+              actual,
+              failure.mismatch(),
+              failure.facts())
+          .keepFor(error);
     }
     return shown(withoutOwnFrames(error));
   }
@@ -76,7 +94,6 @@ public final class Errors {
     return switch (className) {
       case "org.hamcrest.MatcherAssert",
           "org.charmest.explain.Verdict",
-          "org.charmest.explain.internal.Failure",
           "org.charmest.explain.internal.Errors",
           "org.charmest.explain.internal.Errors$OpenTest" ->
           true;
@@ -92,7 +109,10 @@ public final class Errors {
     }
 
     private static ValueWrapper wrap(@Nullable Object value) {
-      return ValueWrapper.create(value, Compared.text(value));
+      // A wrapper takes along whatever calls itself serializable, such as a list of what is not.
+      String text = Compared.text(value);
+      return ValueWrapper.create(
+          value instanceof Serializable && !Serialization.works(value) ? text : value, text);
     }
   }
 }

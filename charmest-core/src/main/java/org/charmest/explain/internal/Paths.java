@@ -11,6 +11,11 @@ import org.charmest.internal.structure.Step;
 
 /** Writes and joins the way to a part of a value, such as {@code orders[2].zip}. */
 public final class Paths {
+  /** This fact is about the whole value, so it is never put under a path. */
+  static final Fact CHANGED =
+      new Fact.Note(
+          "the value matched when it was looked at again: it changed during the assertion, or the matcher keeps state");
+
   private static final int MAX_STEPS = 24;
   private static final int STEPS_AT_EACH_END = 6;
   private static final int KEY_WIDTH = 60;
@@ -58,7 +63,7 @@ public final class Paths {
       if (fact instanceof Fact.At deeper) {
         flush(path, here, nested);
         nested.add(new Fact.At(join(path, deeper.path()), deeper.facts()));
-      } else if (fact.equals(Failure.CHANGED)) {
+      } else if (fact.equals(CHANGED)) {
         nested.add(fact);
       } else {
         here.add(fact);

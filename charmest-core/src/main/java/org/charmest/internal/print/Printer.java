@@ -41,7 +41,8 @@ final class Printer {
   Printer print(@Nullable Object value) {
     if (value == null) {
       out.append("null");
-    } else if (Shape.of(value) == Shape.LEAF && !(asLiterals && value.getClass().isArray())) {
+    } else if (PrintedShape.of(value) == PrintedShape.LEAF
+        && !(asLiterals && value.getClass().isArray())) {
       leaf(value);
     } else if (enclosing.contains(value)) {
       out.append("(cycle)");
@@ -67,7 +68,7 @@ final class Printer {
   }
 
   private void container(Object value) throws ReflectiveOperationException {
-    switch (Shape.of(value)) {
+    switch (PrintedShape.of(value)) {
       case COLLECTION -> items('[', (Collection<?>) value, ']');
       case MAP -> items('{', ((Map<?, ?>) value).entrySet(), '}');
       case ENTRY -> entry((Map.Entry<?, ?>) value);

@@ -1,5 +1,8 @@
 package org.charmest.internal.print;
 
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
 import org.charmest.internal.settings.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private static final int BRIEF_DEPTH = 8;
   private static final int WHOLE_DEPTH = 1_000;
+
+  private static final int LAST_ITEMS = 500;
 
   private Values() {}
 
@@ -26,10 +31,38 @@ public final class Values {
     return new Printer(width, BRIEF_DEPTH, false).print(value).text();
   }
 
+  /**
+   * What {@code toString} returns. A container of over {@code limit} characters loses its middle.
+   */
+  public static String withEnd(Object value, int limit) {
+    PrintedShape shape = PrintedShape.of(value);
+    String text = shape == PrintedShape.LEAF ? leafText(value) : whole(value, limit);
+    if (text != null) {
+      return text;
+    }
+    String start = abridged(value, limit);
+    if (shape != PrintedShape.COLLECTION && shape != PrintedShape.MAP) {
+      return start;
+    }
+    Collection<?> items = value instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) value;
+    try {
+      Object[] last = items.stream().skip(Math.max(0, items.size() - LAST_ITEMS)).toArray();
+      String end = whole(Arrays.asList(last), limit);
+      return end == null
+          ? start
+          : start.substring(0, start.length() - 1)
+              + ", ending with "
+              + end.substring(1, end.length() - 1)
+              + start.charAt(start.length() - 1);
+    } catch (RuntimeException unreadable) {
+      return start;
+    }
+  }
+
   /** What {@code toString} returns, or null if that is longer than {@code limit} or endless. */
   public static @Nullable String whole(Object value, int limit) {
     String text;
-    if (Shape.of(value) == Shape.LEAF) {
+    if (PrintedShape.of(value) == PrintedShape.LEAF) {
       text = leafText(value);
     } else {
       // Measured first, as a large container's toString would fill the heap.

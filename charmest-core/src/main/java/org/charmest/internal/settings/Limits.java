@@ -9,6 +9,11 @@ public final class Limits {
     return MessageMode.current() == MessageMode.DEFAULT;
   }
 
+  /** The most characters of a message, the user's reason aside. */
+  public static int messageLength() {
+    return 4_000;
+  }
+
   /** How many entries of one list of differences to show. */
   public static int shown() {
     return capped() ? 10 : Integer.MAX_VALUE;

@@ -35,6 +35,23 @@ public final class SafeXml {
     return builder.parse(source);
   }
 
+  /** Whether a refusal of this text may be due to a limit or an entity, and not to its form. */
+  public static boolean mayExceedLimits(String xml) {
+    int depth = 0;
+    int attributes = 0;
+    for (int i = 1; i < xml.length() && depth <= MAX_DEPTH && attributes <= MAX_ATTRIBUTES; i++) {
+      char before = xml.charAt(i - 1);
+      char c = xml.charAt(i);
+      if (before == '<') {
+        depth += c == '/' ? -1 : c == '?' || c == '!' ? 0 : 1;
+        attributes = 0;
+      }
+      depth -= before == '/' && c == '>' ? 1 : 0;
+      attributes += c == '=' ? 1 : 0;
+    }
+    return depth > MAX_DEPTH || attributes > MAX_ATTRIBUTES || xml.contains("<!ENTITY");
+  }
+
   private static DocumentBuilder newBuilder() {
     // The JDK's parser, as one found on the class path might not honour these settings.
     DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();

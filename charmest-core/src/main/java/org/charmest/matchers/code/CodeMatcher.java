@@ -1,28 +1,35 @@
 package org.charmest.matchers.code;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.charmest.Code;
-import org.charmest.matchers.custom.Mismatches;
-import org.charmest.matchers.custom.Once;
+import org.charmest.builtin.inspect.CodeProbe;
+import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.builtin.search.Combination;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.AssertionState;
+import org.charmest.explain.judge.RememberedResult;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
+import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A matcher of what code does. All those in one assertion judge the same run, so the first of them
  * captures every channel that any of them reads.
  */
-abstract class CodeMatcher extends BaseMatcher<Code> {
+abstract class CodeMatcher extends BaseMatcher<Code> implements CodeProbe.RunsCode {
 
-  private final Once<Run> runs = Once.shownForItsSubject();
+  private final RememberedResult<CodeRun> runs = new RememberedResult<>(CodeRun.class);
 
-  abstract boolean accepts(Run run);
+  abstract boolean accepts(CodeRun run);
 
-  abstract void describeRefusal(Run run, Description mismatch);
+  abstract void describeRefusal(CodeRun run, Description mismatch);
 
   abstract void describeExpectation(Description description);
 
@@ -42,13 +49,16 @@ abstract class CodeMatcher extends BaseMatcher<Code> {
       probe.markReached();
       return false;
     }
-    return item instanceof Code code && accepts(runs.compute(code, () -> run(code)));
+    if (!(item instanceof Code code)) {
+      return Answer.undecided(this, item).give();
+    }
+    return accepts(runs.compute(code, () -> run(code), () -> standsTwiceBeside(code)));
   }
 
   @Override
   public final void describeMismatch(@Nullable Object item, Description mismatch) {
     if (!(item instanceof Code code)) {
-      Mismatches.wrongType(item, mismatch);
+      TypedMatcher.describeWrongType(item, mismatch);
       mismatch.appendText(", not code to run");
     } else if (!(item instanceof CodeProbe)) {
       describeRefusal(runs.recall(code, () -> run(code)), mismatch);
@@ -57,18 +67,35 @@ abstract class CodeMatcher extends BaseMatcher<Code> {
 
   @Override
   public final void describeTo(Description description) {
-    if (description instanceof CodeSurvey survey) {
-      survey.add(this);
-    } else {
+    if (!MatcherParts.reveal(this, description)) {
       describeExpectation(description);
     }
   }
 
-  private Run run(Code code) {
-    List<CodeMatcher> readers = new ArrayList<>(CodeSurvey.ofCombinationsJudging(code));
+  /** The code matchers in the combinations that judge this code in the assertion under way. */
+  static List<CodeMatcher> judging(Code code) {
+    List<CodeMatcher> found = new ArrayList<>();
+    combinations(code)
+        .forEach(
+            whole ->
+                CodeProbe.codeMatchersIn(whole).forEach(part -> found.add((CodeMatcher) part)));
+    return found;
+  }
+
+  private boolean standsTwiceBeside(Code code) {
+    return combinations(code).stream()
+        .anyMatch(whole -> Collections.frequency(CodeProbe.codeMatchersIn(whole), this) > 1);
+  }
+
+  private static Set<Matcher<?>> combinations(Code code) {
+    return AssertionState.within(state -> Combination.judging(state, code));
+  }
+
+  private CodeRun run(Code code) {
+    List<CodeMatcher> readers = judging(code);
     readers.add(this);
     Set<Channel> channels = EnumSet.noneOf(Channel.class);
     readers.stream().map(CodeMatcher::channel).filter(Objects::nonNull).forEach(channels::add);
-    return Run.of(code, channels);
+    return CodeRun.of(code, channels);
   }
 }

@@ -3,6 +3,7 @@ package org.charmest.matchers.code;
 import static java.util.Objects.requireNonNull;
 
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Answer;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -17,16 +18,28 @@ final class ExceptionMatcher extends BaseMatcher<Throwable> {
 
   ExceptionMatcher(Class<?> type, @Nullable Matcher<?> message, @Nullable Matcher<?> cause) {
     this.type = requireNonNull(type, "type");
-    this.message = message;
+    this.message = message == null ? null : MessageMatcher.of(message);
     this.cause = cause;
   }
 
   @Override
   public boolean matches(@Nullable Object item) {
-    return item instanceof Throwable thrown
-        && type.isInstance(thrown)
-        && (message == null || message.matches(thrown.getMessage()))
-        && (cause == null || cause.matches(thrown.getCause()));
+    if (!(item instanceof Throwable thrown)) {
+      return Answer.undecided(this, item).give();
+    }
+    if (!type.isInstance(thrown)) {
+      return false;
+    }
+    Answer answer =
+        message == null ? Answer.ALL_OF_NOTHING : Answer.of(message, thrown.getMessage());
+    if (cause != null && !answer.isMismatch()) {
+      Answer ofCause = Answer.of(cause, thrown.getCause());
+      // An exception with no cause plainly lacks the wanted one.
+      answer =
+          answer.and(
+              ofCause.isUndecided() && thrown.getCause() == null ? Answer.MISMATCH : ofCause);
+    }
+    return answer.give();
   }
 
   @Override

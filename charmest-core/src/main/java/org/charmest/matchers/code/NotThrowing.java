@@ -6,12 +6,12 @@ import org.hamcrest.Description;
 final class NotThrowing extends CodeMatcher {
 
   @Override
-  boolean accepts(Run run) {
+  boolean accepts(CodeRun run) {
     return run.thrown() == null;
   }
 
   @Override
-  void describeRefusal(Run run, Description mismatch) {
+  void describeRefusal(CodeRun run, Description mismatch) {
     run.describeEnding(mismatch);
   }
 

@@ -4,24 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import org.charmest.Parser;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.AssertionState;
+import org.charmest.explain.judge.RememberedResult;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.Mismatches;
-import org.charmest.matchers.custom.Once;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.Matchers;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Text that a parser accepts, with a matcher on the value, or rejects, with one on the message. */
-public final class Parsing extends TypeSafeMatcher<String> {
+public final class Parsing extends TypedMatcher<String> {
   private record Result(@Nullable Object value, @Nullable Exception rejection) {}
 
   private final Parser<?> parser;
   private final boolean rejects;
   private final String expectation;
   private final Matcher<?> matcher;
-  private final Once<Result> results;
+  private final RememberedResult<Result> results;
 
   private Parsing(
       Parser<?> parser, boolean rejects, String expectation, @Nullable Object expected) {
@@ -29,8 +30,9 @@ public final class Parsing extends TypeSafeMatcher<String> {
     this.parser = requireNonNull(parser, "parser");
     this.rejects = rejects;
     this.expectation = expectation;
-    this.matcher = Arguments.asMatcher(expected);
-    this.results = new Once<>(parser);
+    this.matcher =
+        rejects ? MessageMatcher.of(Arguments.asMatcher(expected)) : Arguments.asMatcher(expected);
+    this.results = new RememberedResult<>(parser);
   }
 
   public static Matcher<String> accepted(Parser<?> parser, @Nullable Object expected) {
@@ -47,16 +49,19 @@ public final class Parsing extends TypeSafeMatcher<String> {
 
   /** An Error, such as a stack overflow, is a fault in the parser and not a rejection. */
   private Result parse(String text) {
-    try {
-      return new Result(parser.parse(text), null);
-    } catch (Exception rejection) {
-      return new Result(null, rejection);
-    }
+    return AssertionState.hiddenFrom(
+        () -> {
+          try {
+            return new Result(parser.parse(text), null);
+          } catch (Exception rejection) {
+            return new Result(null, rejection);
+          }
+        });
   }
 
   @Override
   protected boolean matchesSafely(String text) {
-    Result result = results.compute(text, () -> parse(text));
+    Result result = results.compute(text, () -> parse(text), () -> true);
     Exception rejection = result.rejection();
     return rejection == null
         ? !rejects && matcher.matches(result.value())

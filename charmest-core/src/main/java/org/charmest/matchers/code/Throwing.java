@@ -3,6 +3,7 @@ package org.charmest.matchers.code;
 import static java.util.Objects.requireNonNull;
 
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Answer;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 
@@ -17,17 +18,17 @@ final class Throwing extends CodeMatcher {
 
   @Override
   boolean expects(Throwable thrown) {
-    return exception.matches(thrown);
+    return Answer.of(exception, thrown).passes();
   }
 
   @Override
-  boolean accepts(Run run) {
+  boolean accepts(CodeRun run) {
     Throwable thrown = run.thrown();
-    return thrown != null && expects(thrown);
+    return thrown != null && exception.matches(thrown);
   }
 
   @Override
-  void describeRefusal(Run run, Description mismatch) {
+  void describeRefusal(CodeRun run, Description mismatch) {
     Throwable thrown = run.thrown();
     if (thrown == null || expects(thrown)) {
       run.describeEnding(mismatch);

@@ -2,13 +2,13 @@ package org.charmest.matchers.custom;
 
 import java.util.function.Function;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value out of an item, and hands it to another matcher. */
-public final class DerivedMatcher<T> extends TypeSafeMatcher<T> {
+public final class DerivedMatcher<T> extends TypedMatcher<T> {
 
   private final String expectation;
   private final String name;
@@ -67,7 +67,11 @@ public final class DerivedMatcher<T> extends TypeSafeMatcher<T> {
 
   @Override
   protected boolean matchesSafely(T item) {
-    return reader.apply(item) instanceof Reading.Value read && matcher.matches(read.value());
+    Reading reading = reader.apply(item);
+    if (reading instanceof Reading.Refusal refusal) {
+      return !refusal.certain() && cannotJudge(item);
+    }
+    return matcher.matches(((Reading.Value) reading).value());
   }
 
   @Override

@@ -3,6 +3,10 @@ package org.charmest.matchers.custom;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Function;
+import org.charmest.explain.judge.AssertionState;
+import org.charmest.explain.judge.TypedMatcher;
+import org.hamcrest.BaseMatcher;
+import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +26,39 @@ public final class Features {
   /** An exception from the getter goes to the caller: as a mismatch, {@code not} would hide it. */
   private static <T> Reading read(Function<? super T, ?> getter, T item) {
     try {
-      return Reading.of(getter.apply(item));
-    } catch (ClassCastException e) {
-      if (Mismatches.isWrongType(item, e)) {
-        return Reading.refused(mismatch -> Mismatches.wrongType(item, mismatch));
-      }
-      throw e;
+      return Reading.of(AssertionState.hiddenFrom(() -> getter.apply(item)));
+    } catch (ClassCastException failedCast) {
+      return Reading.unreadable(mismatch -> Mismatches.castFailed(item, failedCast, mismatch));
     }
   }
 
+  /** It asks for the type, so another type or null is a plain mismatch. */
   public static <T> Matcher<T> ofType(Class<?> type, Matcher<?> matcher) {
     Arguments.require(
         !requireNonNull(type, "type").isPrimitive(),
         "no object is of the primitive type " + type + ": name its wrapper class");
-    return DerivedMatcher.ofForm(
-        type, "an instance of " + type.getName() + " and ", "", Reading::of, matcher);
+    Matcher<?> inner = Arguments.asMatcher(matcher);
+    return new BaseMatcher<>() {
+      @Override
+      public boolean matches(@Nullable Object item) {
+        return type.isInstance(item) && inner.matches(item);
+      }
+
+      @Override
+      public void describeMismatch(@Nullable Object item, Description mismatch) {
+        if (type.isInstance(item)) {
+          inner.describeMismatch(item, mismatch);
+        } else {
+          TypedMatcher.describeWrongType(item, mismatch);
+        }
+      }
+
+      @Override
+      public void describeTo(Description description) {
+        description
+            .appendText("an instance of " + type.getName() + " and ")
+            .appendDescriptionOf(inner);
+      }
+    };
   }
 }

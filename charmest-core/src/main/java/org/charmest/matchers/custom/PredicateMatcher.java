@@ -2,13 +2,12 @@ package org.charmest.matchers.custom;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
 import java.util.function.Predicate;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** A matcher made from a predicate, which never sees null. */
-public final class PredicateMatcher<T> extends TypeSafeMatcher<T> {
+public final class PredicateMatcher<T> extends TypedMatcher<T> {
 
   private final String expectation;
   private final Predicate<? super T> predicate;
@@ -21,27 +20,21 @@ public final class PredicateMatcher<T> extends TypeSafeMatcher<T> {
 
   @Override
   protected boolean matchesSafely(T item) {
-    return test(item).orElse(false);
-  }
-
-  @Override
-  protected void describeMismatchSafely(T item, Description mismatch) {
-    if (test(item).isPresent()) {
-      mismatch.appendText("was ").appendValue(item);
-    } else {
-      Mismatches.wrongType(item, mismatch);
+    try {
+      return predicate.test(item);
+    } catch (ClassCastException failedCast) {
+      return cannotJudge(item);
     }
   }
 
-  /** The predicate's answer, or none for an item of a wrong type. */
-  private Optional<Boolean> test(T item) {
+  @Override
+  @SuppressWarnings("ReturnValueIgnored") // It is asked again only to see whether a cast fails.
+  protected void describeMismatchSafely(T item, Description mismatch) {
     try {
-      return Optional.of(predicate.test(item));
-    } catch (ClassCastException e) {
-      if (Mismatches.isWrongType(item, e)) {
-        return Optional.empty();
-      }
-      throw e;
+      predicate.test(item);
+      mismatch.appendText("was ").appendValue(item);
+    } catch (ClassCastException failedCast) {
+      Mismatches.castFailed(item, failedCast, mismatch);
     }
   }
 

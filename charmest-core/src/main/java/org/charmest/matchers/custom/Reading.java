@@ -10,14 +10,25 @@ public sealed interface Reading {
   /** The value that was read. */
   record Value(@Nullable Object value) implements Reading {}
 
-  /** Writes the mismatch of an item that has no such value. */
-  record Refusal(Consumer<Description> reason) implements Reading {}
+  /**
+   * No value.
+   *
+   * @param reason writes the mismatch
+   * @param certain whether the item plainly has none, rather than could not be read
+   */
+  record Refusal(Consumer<Description> reason, boolean certain) implements Reading {}
 
   static Reading of(@Nullable Object value) {
     return new Value(value);
   }
 
-  static Reading refused(Consumer<Description> reason) {
-    return new Refusal(reason);
+  /** The item plainly has no such value, which is a mismatch. */
+  static Reading absent(Consumer<Description> reason) {
+    return new Refusal(reason, true);
+  }
+
+  /** The item could not be read, which leaves the matcher undecided. */
+  static Reading unreadable(Consumer<Description> reason) {
+    return new Refusal(reason, false);
   }
 }

@@ -49,6 +49,6 @@ public final class ReasonMatcher<T extends @Nullable Object> extends BaseMatcher
 
   @Override
   public void describeTo(Description description) {
-    matcher.describeTo(description);
+    description.appendDescriptionOf(matcher);
   }
 }

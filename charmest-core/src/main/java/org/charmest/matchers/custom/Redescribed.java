@@ -1,5 +1,6 @@
 package org.charmest.matchers.custom;
 
+import org.charmest.builtin.inspect.MatcherParts;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -29,6 +30,8 @@ public final class Redescribed<T extends @Nullable Object> extends BaseMatcher<T
 
   @Override
   public void describeTo(Description description) {
-    expectation.describeTo(description);
+    if (!MatcherParts.reveal(matcher, description)) {
+      expectation.describeTo(description);
+    }
   }
 }

@@ -40,7 +40,7 @@ public final class FileContents {
     try {
       return Reading.of(Files.readString(file, charset));
     } catch (CharacterCodingException e) {
-      return Reading.refused(
+      return Reading.unreadable(
           mismatch -> {
             mismatch.appendValue(file.toString()).appendText(" was not valid " + charset.name());
             Facts.of(mismatch).hint("name its encoding with aFileWithText(charset, matcher)");
@@ -60,17 +60,20 @@ public final class FileContents {
   private static Reading read(Path file, Loader loader) {
     // Reading a pipe or a device might never end.
     if (!Files.isRegularFile(file)) {
-      return Reading.refused(mismatch -> PathKind.describeKind(file, mismatch));
+      return Reading.unreadable(mismatch -> PathKind.describeKind(file, mismatch));
     }
     try {
       if (Files.size(file) > MAX_BYTES) {
-        // No verdict can be given, and "no match" would let not(…) pass.
-        throw new IllegalArgumentException(
-            file + " is over 1 GiB, too large to be read into memory");
+        return Reading.unreadable(
+            mismatch ->
+                mismatch
+                    .appendValue(file.toString())
+                    .appendText(" was over 1 GiB, too large to be read into memory"));
       }
       return loader.load(file);
     } catch (IOException e) {
-      return Reading.refused(mismatch -> Mismatches.threw(e, mismatch.appendText("reading it ")));
+      return Reading.unreadable(
+          mismatch -> Mismatches.threw(e, mismatch.appendText("reading it ")));
     }
   }
 }

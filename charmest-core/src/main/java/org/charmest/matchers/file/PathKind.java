@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
 
 /** A path that leads to something, through any symbolic links. */
-public final class PathKind extends TypeSafeMatcher<Path> {
+public final class PathKind extends TypedMatcher<Path> {
 
   private final String expectation;
   private final Predicate<Path> test;
@@ -34,7 +34,17 @@ public final class PathKind extends TypeSafeMatcher<Path> {
 
   @Override
   protected boolean matchesSafely(Path path) {
-    return test.test(path);
+    // Behind a folder that may not be read, nothing can be said.
+    return test.test(path)
+        || (!Files.exists(path)
+            && !Files.notExists(path)
+            && !belowAFile(path)
+            && cannotJudge(path));
+  }
+
+  private static boolean belowAFile(Path path) {
+    Path parent = path.toAbsolutePath().getParent();
+    return parent != null && (Files.isRegularFile(parent) || belowAFile(parent));
   }
 
   @Override

@@ -2,13 +2,12 @@ package org.charmest.matchers.number;
 
 import static java.util.Objects.requireNonNull;
 
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.matchers.custom.Arguments;
-import org.charmest.matchers.custom.Mismatches;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** A closed range. Numbers compare by value, so -0.0 is in a range that starts at 0.0. */
-public final class Between<T extends Comparable<? super T>> extends TypeSafeMatcher<T> {
+public final class Between<T extends Comparable<? super T>> extends TypedMatcher<T> {
 
   private final T low;
   private final T high;
@@ -31,11 +30,16 @@ public final class Between<T extends Comparable<? super T>> extends TypeSafeMatc
   }
 
   @Override
+  protected boolean nullIsMismatch() {
+    return true;
+  }
+
+  @Override
   protected boolean matchesSafely(T item) {
     try {
       return compare(low, item) <= 0 && compare(high, item) >= 0;
     } catch (ClassCastException wrongType) {
-      return false;
+      return cannotJudge(item);
     }
   }
 
@@ -45,7 +49,7 @@ public final class Between<T extends Comparable<? super T>> extends TypeSafeMatc
     try {
       below = compare(low, item) > 0;
     } catch (ClassCastException wrongType) {
-      Mismatches.wrongType(item, mismatch);
+      TypedMatcher.describeWrongType(item, mismatch);
       return;
     }
     mismatch.appendText("was ").appendValue(item);

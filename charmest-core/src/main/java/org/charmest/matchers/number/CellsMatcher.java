@@ -1,11 +1,11 @@
 package org.charmest.matchers.number;
 
-import org.charmest.internal.scope.Scope;
+import org.charmest.explain.judge.AssertionState;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** Compares a number, vector or matrix cell by cell; a subclass says how close is close enough. */
-abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
+abstract class CellsMatcher<T> extends TypedMatcher<T> {
 
   final Cells expected;
 
@@ -18,10 +18,18 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
   abstract boolean isCloseEnough(Cells actual, int row, int column);
 
   @Override
+  protected final boolean nullIsMismatch() {
+    return expected.type() == Number.class;
+  }
+
+  @Override
   protected final boolean matchesSafely(T item) {
     Cells actual = Cells.of(item);
-    if (!actual.hasShapeOf(expected)
+    if (!actual.isRectangular()
         || (item instanceof Number number && Numbers.overflowsDouble(number))) {
+      return cannotJudge(item);
+    }
+    if (!actual.hasShapeOf(expected)) {
       return false;
     }
     for (int row = 0; row < actual.rowCount(); row++) {
@@ -31,7 +39,7 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
         }
       }
     }
-    if (Scope.wantsLre()) {
+    if (AssertionState.wantsLre()) {
       reportLre(actual);
     }
     return true;
@@ -44,7 +52,7 @@ abstract class CellsMatcher<T> extends TypeSafeMatcher<T> {
         lowest = Math.min(lowest, actual.lre(expected, row, column));
       }
     }
-    Scope.passedWithLre(lowest);
+    AssertionState.passedWithLre(lowest);
   }
 
   private boolean cellMatches(Cells actual, int row, int column) {

@@ -1,10 +1,10 @@
 package org.charmest.matchers.number;
 
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** A square matrix that is zero off its diagonal. */
-public final class Diagonal extends TypeSafeMatcher<double[][]> {
+public final class Diagonal extends TypedMatcher<double[][]> {
 
   public Diagonal() {
     super(double[][].class);
@@ -13,7 +13,9 @@ public final class Diagonal extends TypeSafeMatcher<double[][]> {
   @Override
   protected boolean matchesSafely(double[][] item) {
     Cells cells = Cells.of(item);
-    return isSquare(cells) && offDiagonal(cells).isEmpty();
+    return cells.isRectangular()
+        ? isSquare(cells) && offDiagonal(cells).isEmpty()
+        : cannotJudge(item);
   }
 
   private static boolean isSquare(Cells cells) {

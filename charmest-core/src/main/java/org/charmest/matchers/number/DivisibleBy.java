@@ -2,13 +2,13 @@ package org.charmest.matchers.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Whole numbers of any class and size that a divisor goes into. */
-public final class DivisibleBy extends TypeSafeMatcher<Number> {
+public final class DivisibleBy extends TypedMatcher<Number> {
 
   private final long divisor;
 
@@ -16,6 +16,11 @@ public final class DivisibleBy extends TypeSafeMatcher<Number> {
     super(Number.class);
     Arguments.require(divisor != 0, "the divisor is zero");
     this.divisor = divisor;
+  }
+
+  @Override
+  protected boolean nullIsMismatch() {
+    return true;
   }
 
   @Override

@@ -7,7 +7,9 @@ import org.charmest.matchers.custom.DerivedMatcher;
 import org.charmest.matchers.custom.Reading;
 import org.hamcrest.Matcher;
 
-/** Matchers of one aspect of a matrix. A ragged array is not a matrix, and matches none of them. */
+/**
+ * Matchers of one aspect of a matrix. A ragged array is not a matrix, so none of them can judge it.
+ */
 public final class Matrices {
 
   private Matrices() {}
@@ -40,7 +42,7 @@ public final class Matrices {
           Cells cells = Cells.of(matrix);
           return cells.isRectangular()
               ? Reading.of(getter.apply(cells))
-              : Reading.refused(mismatch -> mismatch.appendText("was " + cells.shape()));
+              : Reading.unreadable(mismatch -> mismatch.appendText("was " + cells.shape()));
         },
         expected);
   }

@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.Locale;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.AssertionState;
 import org.charmest.internal.number.LogRelativeError;
-import org.charmest.internal.scope.Scope;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +73,8 @@ final class Numbers {
 
   /** Passes a verdict on, having told the reporters the LRE if it is a match. */
   static boolean reported(boolean matched, Number actual, Number expected) {
-    if (matched && Scope.wantsLre()) {
-      Scope.passedWithLre(logRelativeError(actual, expected));
+    if (matched && AssertionState.wantsLre()) {
+      AssertionState.passedWithLre(logRelativeError(actual, expected));
     }
     return matched;
   }

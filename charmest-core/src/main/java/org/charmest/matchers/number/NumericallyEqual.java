@@ -6,17 +6,22 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** Compares numbers by exact value, whatever their classes. */
-public final class NumericallyEqual extends TypeSafeMatcher<Number> {
+public final class NumericallyEqual extends TypedMatcher<Number> {
 
   private final Number expected;
 
   public NumericallyEqual(Number expected) {
     super(Number.class);
     this.expected = requireNonNull(expected, "expected");
+  }
+
+  @Override
+  protected boolean nullIsMismatch() {
+    return true;
   }
 
   @Override

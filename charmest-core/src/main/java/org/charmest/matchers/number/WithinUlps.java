@@ -1,12 +1,12 @@
 package org.charmest.matchers.number;
 
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.internal.print.Counts;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** Bounds how many representable values apart two floats or two doubles lie. */
-public final class WithinUlps<T extends Number> extends TypeSafeMatcher<T> {
+public final class WithinUlps<T extends Number> extends TypedMatcher<T> {
 
   private final T expected;
   private final long ulps;
@@ -17,6 +17,11 @@ public final class WithinUlps<T extends Number> extends TypeSafeMatcher<T> {
     Arguments.require(ulps >= 0, "the number of ULPs must not be negative, but was " + ulps);
     this.expected = expected;
     this.ulps = ulps;
+  }
+
+  @Override
+  protected boolean nullIsMismatch() {
+    return true;
   }
 
   @Override

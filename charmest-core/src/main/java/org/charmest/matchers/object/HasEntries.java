@@ -7,9 +7,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.pairing.Pairing;
 import org.charmest.internal.pairing.ValueIndex;
 import org.charmest.internal.print.Values;
@@ -18,12 +22,11 @@ import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.SelfDescribing;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** A map that has given keys, each with a matching value. */
 public final class HasEntries<K extends @Nullable Object, V extends @Nullable Object>
-    extends TypeSafeMatcher<Map<? extends K, ? extends V>> {
+    extends TypedMatcher<Map<? extends K, ? extends V>> {
   private record Wanted(@Nullable Object key, Matcher<?> value) implements SelfDescribing {
     @Override
     public void describeTo(Description description) {
@@ -31,8 +34,12 @@ public final class HasEntries<K extends @Nullable Object, V extends @Nullable Ob
     }
   }
 
-  /** An entry that is not there; {@code found} is the one that has its key, if any. */
-  private record Fault(Wanted wanted, Map.@Nullable Entry<?, ?> found) {}
+  /** A wanted entry, and the one that has its key, if any. */
+  private record Lookup(Wanted wanted, Map.@Nullable Entry<?, ?> found) {
+    Answer answer() {
+      return found == null ? Answer.MISMATCH : Answer.of(wanted.value(), found.getValue());
+    }
+  }
 
   private final List<Wanted> entries = new ArrayList<>();
 
@@ -45,25 +52,26 @@ public final class HasEntries<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   protected boolean matchesSafely(Map<? extends K, ? extends V> map) {
-    return faults(map, 1).isEmpty();
+    Answer all = Answer.ALL_OF_NOTHING;
+    for (Iterator<Lookup> rest = lookUp(map).iterator(); !all.isMismatch() && rest.hasNext(); ) {
+      all = all.and(rest.next().answer());
+    }
+    return all.give();
   }
 
   /** Keys compare as for {@code equalTo}, whatever rules the map's own look-up has. */
-  private List<Fault> faults(Map<?, ?> map, long limit) {
+  private Stream<Lookup> lookUp(Map<?, ?> map) {
     List<Map.Entry<?, ?>> actual = new ArrayList<>();
     map.forEach((key, value) -> actual.add(new SimpleImmutableEntry<>(key, value)));
     ValueIndex keys = new ValueIndex(actual.stream().map(Map.Entry::getKey).toArray());
-    List<Fault> faults = new ArrayList<>();
-    for (Iterator<Wanted> rest = entries.iterator(); faults.size() < limit && rest.hasNext(); ) {
-      Wanted wanted = rest.next();
-      int position = keys.take(wanted.key());
-      Map.Entry<?, ?> found =
-          position == Pairing.NONE ? search(actual, wanted.key()) : actual.get(position);
-      if (found == null || !wanted.value().matches(found.getValue())) {
-        faults.add(new Fault(wanted, found));
-      }
-    }
-    return faults;
+    return entries.stream()
+        .map(
+            wanted -> {
+              int position = keys.take(wanted.key());
+              return new Lookup(
+                  wanted,
+                  position == Pairing.NONE ? search(actual, wanted.key()) : actual.get(position));
+            });
   }
 
   private static Map.@Nullable Entry<?, ?> search(
@@ -80,14 +88,17 @@ public final class HasEntries<K extends @Nullable Object, V extends @Nullable Ob
     Facts facts = Facts.of(mismatch);
     int shown = Limits.shown();
     // Each absent key costs a pass over the map, so the rest are not counted.
-    List<Fault> faults = facts.wanted() ? faults(map, shown + 1L) : List.of();
+    List<Lookup> faults =
+        facts.wanted()
+            ? Jdk.toList(lookUp(map).filter(entry -> !entry.answer().passes()).limit(shown + 1L))
+            : List.of();
     faults.stream().limit(shown).forEach(fault -> explain(fault, facts));
     if (faults.size() > shown) {
       facts.note("and more entries");
     }
   }
 
-  private static void explain(Fault fault, Facts facts) {
+  private static void explain(Lookup fault, Facts facts) {
     String path = "[" + Values.brief(fault.wanted().key()) + "]";
     Map.Entry<?, ?> found = fault.found();
     if (found == null) {

@@ -22,7 +22,7 @@ public final class Optionals {
         optional ->
             optional.isPresent()
                 ? Reading.of(optional.get())
-                : Reading.refused(mismatch -> mismatch.appendText("was empty")),
+                : Reading.absent(mismatch -> mismatch.appendText("was empty")),
         requireNonNull(expected, "an Optional never holds null"));
   }
 
@@ -31,6 +31,6 @@ public final class Optionals {
   }
 
   public static Matcher<Optional<?>> absent() {
-    return new PredicateMatcher<>("an empty Optional", Optional::isEmpty);
+    return new PredicateMatcher<>("an empty Optional", optional -> !optional.isPresent());
   }
 }

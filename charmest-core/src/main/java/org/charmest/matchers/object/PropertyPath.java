@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import org.charmest.builtin.explain.PropertyFacts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.Mismatches;
 import org.charmest.matchers.custom.Reading;
-import org.hamcrest.internal.support.PropertyFacts;
 
 /** Follows property names from an object to a value. */
 final class PropertyPath {
@@ -34,7 +34,7 @@ final class PropertyPath {
       String place = prefix(depth);
       reading =
           owner == null
-              ? Reading.refused(mismatch -> mismatch.appendText(place + " was null"))
+              ? Reading.unreadable(mismatch -> mismatch.appendText(place + " was null"))
               : step(owner, depth);
     }
     return reading;
@@ -44,7 +44,7 @@ final class PropertyPath {
     String name = names.get(depth);
     Property property = Properties.find(owner.getClass(), name);
     if (property == null || !property.isReadable()) {
-      return Reading.refused(
+      return Reading.unreadable(
           mismatch -> {
             String place = depth == 0 ? "" : " at " + prefix(depth);
             mismatch
@@ -58,15 +58,16 @@ final class PropertyPath {
     try {
       return Reading.of(property.read(owner));
     } catch (InvocationTargetException failure) {
-      return Reading.refused(
+      return Reading.unreadable(
           mismatch ->
               Mismatches.threw(
                   Property.reasonFor(failure),
                   mismatch.appendText("reading " + prefix(depth + 1) + " ")));
     } catch (IllegalAccessException sealedOff) {
-      // No verdict can be given, and "no match" would let not(…) pass.
-      throw new IllegalStateException(
-          "Could not call " + property.getter() + ", as its module does not open it", sealedOff);
+      return Reading.unreadable(
+          mismatch ->
+              mismatch.appendText(
+                  "could not call " + property.getter() + ", as its module does not open it"));
     }
   }
 

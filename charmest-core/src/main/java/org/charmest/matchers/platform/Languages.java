@@ -22,7 +22,7 @@ public final class Languages {
             Arguments.require(
                 choices.put(locale(tag), requireNonNull(matcher, tag)) == null,
                 "the language " + tag + " is given twice"));
-    return new Chosen<>(() -> closest(choices, Locale.getDefault(), otherwise));
+    return new ChosenAtUse<>(() -> closest(choices, Locale.getDefault(), otherwise));
   }
 
   private static Locale locale(String tag) {

@@ -27,7 +27,7 @@ public enum OperatingSystem {
   /** Applies a matcher on this system, and skips it elsewhere. */
   public <T> Matcher<T> only(Matcher<?> matcher) {
     Matcher<?> skipped = new Skipped<>(matcher, "only on " + title, Skipped.Outcome.SKIP);
-    return new Chosen<>(() -> isCurrent() ? matcher : skipped);
+    return new ChosenAtUse<>(() -> isCurrent() ? matcher : skipped);
   }
 
   /** Applies the matcher for the current system, and skips on any other. */
@@ -42,7 +42,7 @@ public enum OperatingSystem {
             requireNonNull(linux, "linux"));
     Matcher<?> skipped =
         new Skipped<>(linux, "only on Windows, macOS or Linux", Skipped.Outcome.SKIP);
-    return new Chosen<>(
+    return new ChosenAtUse<>(
         () ->
             Arrays.stream(values())
                 .filter(OperatingSystem::isCurrent)

@@ -2,8 +2,8 @@ package org.charmest.matchers.platform;
 
 import static java.util.Objects.requireNonNull;
 
-import org.charmest.internal.scope.Scope;
-import org.charmest.matchers.code.CodeProbe;
+import org.charmest.builtin.inspect.CodeProbe;
+import org.charmest.explain.judge.Answer;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
@@ -35,8 +35,9 @@ public final class Skipped<T extends @Nullable Object> extends BaseMatcher<T> {
     if (item instanceof CodeProbe probe) {
       // Code that is meant for a skipped matcher must stay unevaluated too.
       probe.passThrough(matcher);
-    } else if (outcome == Outcome.SKIP) {
-      Scope.skipped(reason);
+    }
+    if (outcome == Outcome.SKIP) {
+      return Answer.skipped(reason).give();
     }
     return outcome != Outcome.FAILURE;
   }

@@ -1,12 +1,12 @@
 package org.charmest.matchers.sequence;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Iterator;
 import java.util.stream.BaseStream;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.RememberedResult;
+import org.charmest.explain.judge.TypedMatcher;
+import org.charmest.explain.judge.Untyped;
 import org.charmest.internal.print.ArrayView;
-import org.charmest.matchers.custom.Mismatches;
-import org.charmest.matchers.custom.Once;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
 public final class AsIterable extends BaseMatcher<Object> {
 
   private final Matcher<?> matcher;
-  private final Once<IteratorView> views = Once.shownForItsSubject();
+  private final RememberedResult<IteratorView> views = new RememberedResult<>(IteratorView.class);
 
   public AsIterable(Matcher<?> matcher) {
-    this.matcher = requireNonNull(matcher, "matcher");
+    this.matcher = Untyped.of(matcher);
   }
 
   @Override
   public boolean matches(@Nullable Object item) {
     Iterable<?> items = itemsOf(item);
-    return items != null && matcher.matches(items);
+    return items == null ? Answer.undecided(this, item).give() : matcher.matches(items);
   }
 
   @Override
   public void describeMismatch(@Nullable Object item, Description mismatch) {
     Iterable<?> items = itemsOf(item);
     if (items == null) {
-      Mismatches.wrongType(item, mismatch);
+      TypedMatcher.describeWrongType(item, mismatch);
       mismatch.appendText(item == null ? "" : ", not an array, a stream or an iterator");
     } else {
       matcher.describeMismatch(
@@ -55,6 +55,6 @@ public final class AsIterable extends BaseMatcher<Object> {
 
   @Override
   public void describeTo(Description description) {
-    matcher.describeTo(description);
+    description.appendDescriptionOf(matcher);
   }
 }

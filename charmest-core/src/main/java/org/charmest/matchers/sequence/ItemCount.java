@@ -1,16 +1,17 @@
 package org.charmest.matchers.sequence;
 
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.Items;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.internal.print.Counts;
-import org.charmest.internal.scope.Items;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the items that match, and matches the count. */
-public final class ItemCount<T> extends TypeSafeMatcher<Iterable<? extends T>> {
+public final class ItemCount<T> extends TypedMatcher<Iterable<? extends T>> {
 
   private final Matcher<?> count;
   private final Matcher<?> counted;
@@ -24,15 +25,32 @@ public final class ItemCount<T> extends TypeSafeMatcher<Iterable<? extends T>> {
   @Override
   protected boolean matchesSafely(Iterable<? extends T> iterable) {
     int matching = 0;
+    int undecided = 0;
+    Answer any = Answer.ANY_OF_NOTHING;
+    Answer doubt = Answer.MISMATCH;
     for (Object item : Items.of(iterable, this)) {
-      matching += counted.matches(item) ? 1 : 0;
+      Answer answer = Answer.of(counted, item);
+      any = any.or(answer);
+      matching += answer.isMatch() ? 1 : 0;
+      undecided += answer.isUndecided() ? 1 : 0;
+      doubt = answer.isUndecided() ? doubt.or(answer) : doubt;
     }
-    return count.matches(matching);
+    if (any.isSkipped()) {
+      return any.give();
+    }
+    // There is a verdict only if it is the same whichever of the undecided items match.
+    Answer verdict = Answer.of(count, matching);
+    for (int more = 1; more <= undecided && !verdict.isUndecided(); more++) {
+      verdict = Answer.of(count, matching + more) == verdict ? verdict : doubt;
+    }
+    return verdict.give();
   }
 
   @Override
   protected void describeMismatchSafely(Iterable<? extends T> iterable, Description mismatch) {
-    Finds finds = Finds.among(Items.of(iterable, this), counted::matches, Long.MAX_VALUE);
+    FoundItems finds =
+        FoundItems.among(
+            Items.of(iterable, this), item -> Answer.of(counted, item).isMatch(), Long.MAX_VALUE);
     mismatch.appendText(
         Counts.of(finds.count()) + " of " + Counts.of(finds.read(), "item") + " matched");
     if (finds.count() > 0) {

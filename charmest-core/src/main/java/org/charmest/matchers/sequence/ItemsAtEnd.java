@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.charmest.builtin.search.ItemSearch;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Items;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.internal.print.Counts;
-import org.charmest.internal.scope.Items;
 import org.charmest.internal.settings.Limits;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** The first or the last items of an iterable, one matcher each. */
-public final class ItemsAtEnd<T> extends TypeSafeMatcher<Iterable<? extends T>> {
+public final class ItemsAtEnd<T> extends TypedMatcher<Iterable<? extends T>> {
 
   /** Which end to look at. */
   public enum End {
@@ -37,7 +38,7 @@ public final class ItemsAtEnd<T> extends TypeSafeMatcher<Iterable<? extends T>> 
   @Override
   protected boolean matchesSafely(Iterable<? extends T> iterable) {
     List<@Nullable Object> items = window(iterable).items();
-    return items.size() == matchers.size() && nextMismatch(items, 0) < 0;
+    return items.size() == matchers.size() && ItemSearch.inOrder(items, matchers).give();
   }
 
   private int nextMismatch(List<@Nullable Object> items, int from) {

@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.ListIterator;
 import java.util.stream.Collectors;
-import org.charmest.internal.scope.Items;
+import org.charmest.explain.judge.Items;
 import org.charmest.matchers.custom.Reading;
 import org.hamcrest.Description;
 import org.hamcrest.SelfDescribing;

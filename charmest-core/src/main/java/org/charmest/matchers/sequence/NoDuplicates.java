@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Map;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Items;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.internal.equality.Equality;
 import org.charmest.internal.equality.Hashes;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
-import org.charmest.internal.scope.Items;
 import org.charmest.internal.settings.Limits;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** An iterable in which no two items are equal as {@code equalTo} sees them. */
-public final class NoDuplicates extends TypeSafeMatcher<Iterable<?>> {
+public final class NoDuplicates extends TypedMatcher<Iterable<?>> {
 
   private record Key(@Nullable Object item) {
     @Override

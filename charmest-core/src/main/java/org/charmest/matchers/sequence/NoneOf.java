@@ -6,19 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.Items;
+import org.charmest.explain.judge.TypedMatcher;
+import org.charmest.explain.judge.Untyped;
 import org.charmest.internal.equality.Equality;
-import org.charmest.internal.scope.Items;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** An iterable in which no item is an unwanted one. */
-public final class NoneOf<T> extends TypeSafeMatcher<Iterable<? extends T>> {
+public final class NoneOf<T> extends TypedMatcher<Iterable<? extends T>> {
   private final List<Matcher<?>> listed = new ArrayList<>();
 
   // A plain item is looked up among the plain values, and only the rest are asked one by one.
@@ -51,32 +54,42 @@ public final class NoneOf<T> extends TypeSafeMatcher<Iterable<? extends T>> {
     return new NoneOf<>(requireNonNull(unwanted, "items"), unwanted);
   }
 
-  private boolean isUnwanted(@Nullable Object item) {
-    if (Equality.isPlain(item)) {
-      return plain.contains(item) || anyMatches(rest, item);
+  private Answer isUnwanted(@Nullable Object item) {
+    boolean lookedUp = Equality.isPlain(item);
+    if (lookedUp ? plain.contains(item) : whole != null && Equality.areEqual(item, whole)) {
+      return Answer.MATCH;
     }
-    return anyMatches(listed, item) || (whole != null && Equality.areEqual(item, whole));
-  }
-
-  private static boolean anyMatches(List<Matcher<?>> matchers, @Nullable Object item) {
-    return matchers.stream().anyMatch(matcher -> matcher.matches(item));
+    boolean numberOfUncheckedClass = item instanceof Number && Untyped.applies();
+    Answer any = lookedUp && !plain.isEmpty() ? Answer.MISMATCH : Answer.ANY_OF_NOTHING;
+    for (Iterator<Matcher<?>> others =
+            (lookedUp && !numberOfUncheckedClass ? rest : listed).iterator();
+        !any.isMatch() && others.hasNext(); ) {
+      any = any.or(Answer.of(others.next(), item));
+    }
+    return any;
   }
 
   @Override
   protected boolean matchesSafely(Iterable<? extends T> iterable) {
-    return Finds.among(Items.of(iterable, this), this::isUnwanted, 1).count() == 0;
+    Answer any = Answer.ANY_OF_NOTHING;
+    for (Iterator<?> items = Items.of(iterable, this).iterator();
+        !any.isMatch() && items.hasNext(); ) {
+      any = any.or(isUnwanted(items.next()));
+    }
+    return any.negate().give();
   }
 
   @Override
   protected void describeMismatchSafely(Iterable<? extends T> iterable, Description mismatch) {
     // Only a collection is sure to end.
     long limit = iterable instanceof Collection ? Long.MAX_VALUE : 1;
-    Finds finds = Finds.among(Items.of(iterable, this), this::isUnwanted, limit);
+    FoundItems finds =
+        FoundItems.among(Items.of(iterable, this), item -> isUnwanted(item).isMatch(), limit);
     if (finds.count() == 0) {
       mismatch.appendText("had none of them");
       return;
     }
-    Finds.Find first = finds.first().get(0);
+    FoundItems.Find first = finds.first().get(0);
     mismatch.appendText("item " + first.index() + ": was ").appendValue(first.item());
     if (finds.count() > 1) {
       Facts.of(mismatch).add(finds.asFact("unwanted"));

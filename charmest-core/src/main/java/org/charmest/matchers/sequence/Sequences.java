@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Function;
+import org.charmest.explain.judge.Items;
 import org.charmest.internal.print.Counts;
-import org.charmest.internal.scope.Items;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.DerivedMatcher;
 import org.charmest.matchers.custom.Reading;
@@ -68,7 +68,7 @@ public final class Sequences {
       items.sort(order);
       return Reading.of(items);
     } catch (Ordering.Incomparable e) {
-      return Reading.refused(e::describeTo);
+      return Reading.unreadable(e::describeTo);
     }
   }
 
@@ -91,6 +91,6 @@ public final class Sequences {
       }
     }
     String size = Counts.of(count, "item");
-    return Reading.refused(mismatch -> mismatch.appendText("had " + size));
+    return Reading.absent(mismatch -> mismatch.appendText("had " + size));
   }
 }

@@ -2,13 +2,14 @@ package org.charmest.matchers.sequence;
 
 import java.util.Comparator;
 import java.util.function.Consumer;
-import org.charmest.internal.scope.Items;
+import org.charmest.explain.judge.Items;
+import org.charmest.explain.judge.TypedMatcher;
+import org.charmest.matchers.custom.Reading;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** An iterable in which no item comes before the one ahead of it. */
-public final class Sorted<T> extends TypeSafeMatcher<Iterable<? extends T>> {
+public final class Sorted<T> extends TypedMatcher<Iterable<? extends T>> {
 
   private final Ordering order;
 
@@ -19,33 +20,34 @@ public final class Sorted<T> extends TypeSafeMatcher<Iterable<? extends T>> {
 
   @Override
   protected boolean matchesSafely(Iterable<? extends T> iterable) {
-    return firstFault(iterable) == null;
+    Reading.Refusal fault = firstFault(iterable);
+    return fault == null || (!fault.certain() && cannotJudge(iterable));
   }
 
   @Override
   protected void describeMismatchSafely(Iterable<? extends T> iterable, Description mismatch) {
-    Consumer<Description> fault = firstFault(iterable);
+    Reading.Refusal fault = firstFault(iterable);
     if (fault == null) {
       mismatch.appendText("was in " + order.name());
     } else {
-      fault.accept(mismatch);
+      fault.reason().accept(mismatch);
     }
   }
 
-  private @Nullable Consumer<Description> firstFault(Iterable<?> iterable) {
+  private Reading.@Nullable Refusal firstFault(Iterable<?> iterable) {
     Object previous = null;
     long index = 0;
     try {
       for (Object item : Items.of(iterable, this)) {
         if (index > 0 && order.compare(previous, item) > 0) {
-          return outOfOrder(index, item, previous);
+          return new Reading.Refusal(outOfOrder(index, item, previous), true);
         }
         previous = item;
         index++;
       }
       return null;
     } catch (Ordering.Incomparable e) {
-      return e::describeTo;
+      return new Reading.Refusal(e::describeTo, false);
     }
   }
 

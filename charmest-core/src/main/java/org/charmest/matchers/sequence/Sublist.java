@@ -1,19 +1,22 @@
 package org.charmest.matchers.sequence;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.Items;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.internal.print.Counts;
-import org.charmest.internal.scope.Items;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.Reading;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** A run of adjacent items, anywhere in an iterable. */
-public final class Sublist<T> extends TypeSafeMatcher<Iterable<? extends T>> {
+public final class Sublist<T> extends TypedMatcher<Iterable<? extends T>> {
 
   /** The first of the longest runs of items that match the start of the sublist. */
   private record Run(long start, int length) {}
@@ -27,11 +30,28 @@ public final class Sublist<T> extends TypeSafeMatcher<Iterable<? extends T>> {
 
   @Override
   protected boolean matchesSafely(Iterable<? extends T> iterable) {
-    return longestRun(iterable).length() == matchers.size();
+    List<Answer> doubts = new ArrayList<>(1);
+    Answer[] passed = {Answer.ALL_OF_NOTHING};
+    BiPredicate<Matcher<?>, @Nullable Object> surely =
+        (matcher, item) -> {
+          Answer answer = Answer.of(matcher, item);
+          if (answer.isUndecided() && doubts.isEmpty()) {
+            doubts.add(answer);
+          }
+          passed[0] = answer.passes() ? passed[0].and(answer) : passed[0];
+          return answer.passes();
+        };
+    if (longestRun(iterable, surely).length() == matchers.size()) {
+      return passed[0].give();
+    }
+    return !doubts.isEmpty()
+        && longestRun(iterable, (matcher, item) -> !Answer.of(matcher, item).isMismatch()).length()
+            == matchers.size()
+        && doubts.get(0).give();
   }
 
   /** Follows every open run at once, so the items are read once and no further than a match. */
-  private Run longestRun(Iterable<?> iterable) {
+  private Run longestRun(Iterable<?> iterable, BiPredicate<Matcher<?>, @Nullable Object> test) {
     Run longest = new Run(0, 0);
     int[] openLengths = new int[matchers.size()];
     int open = 0;
@@ -43,7 +63,7 @@ public final class Sublist<T> extends TypeSafeMatcher<Iterable<? extends T>> {
       openLengths[open++] = 0;
       int stillOpen = 0;
       for (int i = 0; i < open; i++) {
-        if (matchers.get(openLengths[i]).matches(item)) {
+        if (test.test(matchers.get(openLengths[i]), item)) {
           openLengths[stillOpen++] = openLengths[i] + 1;
         }
       }
@@ -57,7 +77,7 @@ public final class Sublist<T> extends TypeSafeMatcher<Iterable<? extends T>> {
 
   @Override
   protected void describeMismatchSafely(Iterable<? extends T> iterable, Description mismatch) {
-    Run run = longestRun(iterable);
+    Run run = longestRun(iterable, Matcher::matches);
     if (run.length() == 0 || run.length() == matchers.size()) {
       mismatch.appendText("was ").appendValueList("[", ", ", "]", Items.of(iterable, this));
       return;

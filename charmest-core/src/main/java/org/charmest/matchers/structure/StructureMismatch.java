@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
-import org.charmest.explain.internal.Collector;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
 import org.charmest.explain.internal.difference.Legible;
 import org.charmest.explain.internal.difference.MatcherFacts;
@@ -31,7 +31,8 @@ public final class StructureMismatch {
             () -> {
               Findings findings = StructureFacts.find(model, root);
               findings.first().forEach(mismatch -> paths.add(StructureFacts.pathOf(mismatch)));
-              if (!(description instanceof Collector collector)) {
+              FactCollector collector = FactCollector.in(description);
+              if (collector == null) {
                 return List.of();
               }
               MatcherFacts why = (matcher, place) -> collector.explainPart(matcher, place.actual());

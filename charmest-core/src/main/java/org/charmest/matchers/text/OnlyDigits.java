@@ -1,11 +1,11 @@
 package org.charmest.matchers.text;
 
 import java.util.Locale;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 
 /** One or more of the digits 0 to 9. */
-public final class OnlyDigits extends TypeSafeMatcher<String> {
+public final class OnlyDigits extends TypedMatcher<String> {
 
   public OnlyDigits() {
     super(String.class);

@@ -10,12 +10,12 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import org.charmest.explain.Facts;
+import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** A date or time on a given day of the week. */
-public final class OnDayOfWeek extends TypeSafeMatcher<TemporalAccessor> {
+public final class OnDayOfWeek extends TypedMatcher<TemporalAccessor> {
 
   private final DayOfWeek day;
   private final @Nullable ZoneId zone;
@@ -28,8 +28,14 @@ public final class OnDayOfWeek extends TypeSafeMatcher<TemporalAccessor> {
   }
 
   @Override
+  protected boolean nullIsMismatch() {
+    return true;
+  }
+
+  @Override
   protected boolean matchesSafely(TemporalAccessor item) {
-    return dayOf(item) == day;
+    DayOfWeek actual = dayOf(item);
+    return actual == null ? cannotJudge(item) : actual == day;
   }
 
   private @Nullable DayOfWeek dayOf(TemporalAccessor item) {

@@ -8,14 +8,13 @@ import java.time.chrono.ChronoLocalDate;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.matchers.custom.Arguments;
-import org.charmest.matchers.custom.Mismatches;
 import org.hamcrest.Description;
-import org.hamcrest.TypeSafeMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** A time no further from another than a duration. */
-public final class WithinDuration extends TypeSafeMatcher<Temporal> {
+public final class WithinDuration extends TypedMatcher<Temporal> {
 
   private final Duration tolerance;
   private final Temporal expected;
@@ -32,9 +31,14 @@ public final class WithinDuration extends TypeSafeMatcher<Temporal> {
   }
 
   @Override
+  protected boolean nullIsMismatch() {
+    return true;
+  }
+
+  @Override
   protected boolean matchesSafely(Temporal item) {
     Duration offset = offset(item);
-    return offset != null && offset.abs().compareTo(tolerance) <= 0;
+    return offset == null ? cannotJudge(item) : offset.abs().compareTo(tolerance) <= 0;
   }
 
   /** How much later the item is, or null where only a guess, such as of a zone, could tell. */
@@ -56,7 +60,7 @@ public final class WithinDuration extends TypeSafeMatcher<Temporal> {
   protected void describeMismatchSafely(Temporal item, Description mismatch) {
     Duration offset = offset(item);
     if (offset == null) {
-      Mismatches.wrongType(item, mismatch);
+      TypedMatcher.describeWrongType(item, mismatch);
       mismatch.appendText(", which cannot be compared with a " + expected.getClass().getName());
     } else {
       mismatch

@@ -2,7 +2,9 @@ package org.charmest.matchers.xml;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +16,9 @@ import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpression;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
+import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.DerivedMatcher;
-import org.charmest.matchers.custom.Mismatches;
 import org.charmest.matchers.custom.Reading;
 import org.charmest.matchers.custom.Redescribed;
 import org.hamcrest.Matcher;
@@ -60,18 +62,47 @@ public final class AnyNodeAt {
 
   private Reading read(Object item) {
     if (item instanceof String text) {
-      Reading parsed = XmlText.parse(text);
+      Reading parsed = XmlText.parse(text, false);
       return parsed instanceof Reading.Value document
           ? read(requireNonNull(document.value()))
           : parsed;
     }
     if (!(item instanceof Node root)) {
-      return Reading.refused(mismatch -> Mismatches.wrongType(item, mismatch));
+      return Reading.unreadable(mismatch -> TypedMatcher.describeWrongType(item, mismatch));
     }
     List<String> texts = select(root);
-    return texts.isEmpty()
-        ? Reading.refused(mismatch -> mismatch.appendText("had no node at " + xpath))
-        : Reading.of(texts);
+    if (!texts.isEmpty()) {
+      return Reading.of(texts);
+    }
+    return select(withoutNamespaces(root)).isEmpty()
+        ? Reading.absent(mismatch -> mismatch.appendText("had no node at " + xpath))
+        : Reading.unreadable(
+            mismatch ->
+                mismatch.appendText(
+                    "had a node at "
+                        + xpath
+                        + " only in a namespace, which the XPath must name with a prefix"));
+  }
+
+  /**
+   * A copy in which no element is in the default namespace, where a plain name cannot select it.
+   */
+  private static Node withoutNamespaces(Node root) {
+    Node copy = root.cloneNode(true);
+    Document owner = copy instanceof Document document ? document : copy.getOwnerDocument();
+    Deque<Node> rest = new ArrayDeque<>(List.of(copy));
+    while (!rest.isEmpty()) {
+      Node node = rest.pop();
+      if (node.getNodeType() == Node.ELEMENT_NODE
+          && node.getNamespaceURI() != null
+          && node.getPrefix() == null) {
+        node = owner.renameNode(node, null, node.getLocalName());
+      }
+      for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+        rest.push(child);
+      }
+    }
+    return copy;
   }
 
   private List<String> select(Node root) {

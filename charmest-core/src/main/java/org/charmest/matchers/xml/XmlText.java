@@ -20,11 +20,15 @@ public final class XmlText {
 
   public static Matcher<String> wellFormed() {
     return DerivedMatcher.ofForm(
-        String.class, "", "", XmlText::parse, Matchers.anything("well-formed XML"));
+        String.class,
+        "",
+        "",
+        (String text) -> parse(text, true),
+        Matchers.anything("well-formed XML"));
   }
 
-  /** The document, or where the text is malformed. */
-  static Reading parse(String text) {
+  /** The document, or where the text is malformed, which is a verdict only on its form. */
+  static Reading parse(String text, boolean judgesForm) {
     // Files.readString keeps the mark, which is no part of the document.
     String xml = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     try {
@@ -34,8 +38,12 @@ public final class XmlText {
           e instanceof SAXParseException at && at.getLineNumber() > 0
               ? " at line " + at.getLineNumber() + ", column " + at.getColumnNumber()
               : "";
-      return Reading.refused(
-          mismatch -> mismatch.appendText("could not be parsed" + place + ": " + e.getMessage()));
+      // The parser also stops at its limits and at external entities, in XML that may be
+      // well-formed.
+      boolean certain = judgesForm && !SafeXml.mayExceedLimits(xml);
+      return new Reading.Refusal(
+          mismatch -> mismatch.appendText("could not be parsed" + place + ": " + e.getMessage()),
+          certain);
     }
   }
 }

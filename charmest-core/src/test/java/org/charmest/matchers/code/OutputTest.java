@@ -3,10 +3,7 @@ package org.charmest.matchers.code;
 import static org.charmest.MoreMatchers.*;
 import static org.charmest.matchers.Checks.*;
 import static org.hamcrest.Matchers.*;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.*;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -132,7 +129,11 @@ class OutputTest {
         not(printing("secret")),
         """
         Expected: not code writing to System.out "secret"
-             but: threw <java.io.IOException: stop>
+             but: was code that wrote "secret" to System.out and threw <java.io.IOException: stop>
+
+          could not be judged
+            expected: code writing to System.out "secret"
+            but     : threw <java.io.IOException: stop>
         """);
     fails(leaking, anyOf(throwing(Error.class), printing("secret")));
     assertEquals(List.of(), Verdict.of(leaking, printing("secret")).facts());
@@ -140,20 +141,19 @@ class OutputTest {
     printing("secret").describeMismatch(leaking, explained);
     assertEquals("threw <java.io.IOException: stop>", explained.toString());
     fails(List.of(leaking), everyItem(not(printing("secret"))));
-    AssertionError elsewhere =
-        assertThrows(AssertionError.class, () -> not(printing("secret")).matches(leaking));
-    assertEquals("The code threw java.io.IOException: stop", elsewhere.getMessage());
+    assertFalse(not(printing("secret")).matches(leaking));
   }
 
   @Test
   void aMatcherHiddenFromTheRunSaysSoInPlaceOfGuessing() {
     Matcher<Code> hidden = matcher("silent", printing("")::matches);
-    IllegalStateException error =
-        assertThrows(
-            IllegalStateException.class, () -> Verdict.of(() -> {}, allOf(notThrowing(), hidden)));
-    assertEquals(
-        "The code had already run for another matcher, without System.out being captured. Combine the matchers of one piece of code with allOf or anyOf.",
-        error.getMessage());
+    Verdict verdict = Verdict.of(() -> {}, not(allOf(notThrowing(), hidden)));
+    assertTrue(verdict.undecided());
+    assertTrue(
+        verdict
+            .message()
+            .contains("had already run for another matcher, without System.out being captured"),
+        verdict::message);
   }
 
   @Test

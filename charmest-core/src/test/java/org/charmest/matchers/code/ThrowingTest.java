@@ -18,12 +18,14 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.charmest.Code;
 import org.charmest.Parser;
+import org.charmest.builtin.inspect.CodeProbe;
 import org.charmest.explain.Verdict;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.MatcherAssert;
 import org.hamcrest.StringDescription;
+import org.hamcrest.testing.Failures;
 import org.junit.jupiter.api.Test;
 
 class ThrowingTest {
@@ -362,8 +364,12 @@ class ThrowingTest {
         """
         why
         Expected: not code writing to System.out "a"
-             but: threw <java.io.IOException: disk full>""",
-        error.getMessage());
+             but: was code that wrote "" to System.out and threw <java.io.IOException: disk full>
+
+          could not be judged
+            expected: code writing to System.out "a"
+            but     : threw <java.io.IOException: disk full>""",
+        Failures.comparable(error.getMessage()));
     assertSame(failure, error.getCause());
     assertEquals(1, runs.get());
   }
@@ -387,6 +393,6 @@ class ThrowingTest {
           }
         };
     assertTrue(CodeProbe.wantsCode(allOf(notThrowing(), mute)));
-    passes(quiet, allOf(notThrowing(), mute));
+    assertTrue(Verdict.of(quiet, allOf(notThrowing(), mute)).undecided());
   }
 }

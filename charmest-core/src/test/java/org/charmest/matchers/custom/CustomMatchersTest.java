@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.charmest.explain.Verdict;
 import org.hamcrest.Matcher;
 import org.junit.jupiter.api.Test;
 
@@ -41,32 +42,33 @@ class CustomMatchersTest {
         untyped(even),
         """
         Expected: even
-             but: was a java.lang.String ("2")
+             but: was a java.lang.String ("2"), on which a cast failed
         """);
     senseless(() -> matcher(" ", item -> true), "the description is blank");
   }
 
   @Test
-  void aFailedCastInsideALambdaIsNotMistakenForAWrongType() {
-    Object text = "text";
-    assertThrows(
-        ClassCastException.class, () -> matcher("bad", item -> (Integer) text > 0).matches(1));
-    assertThrows(
-        ClassCastException.class, () -> feature("bad", item -> (Integer) text, 1).matches(1));
-    Matcher<Object> throwsItsOwn =
-        matcher(
-            "bad",
-            item -> {
-              throw new ClassCastException();
-            });
-    assertThrows(ClassCastException.class, () -> throwsItsOwn.matches(1));
-  }
-
-  @Test
-  void aWrongTypeIsRecognisedInTheBareExceptionOfCompiledCode() {
+  void aFailedCastIsUndecidedHoweverOftenItFails() {
+    record Box(Object value) {}
+    Matcher<Box> matcher = not(feature("n", (Box box) -> ((String) box.value()).length(), is(1)));
+    for (Box box : List.of(new Box(new Box("x")), new Box(1))) {
+      Verdict verdict = Verdict.of(box, matcher);
+      assertTrue(verdict.undecided());
+      assertTrue(verdict.cause() instanceof ClassCastException);
+    }
+    // In hot code the JVM throws a shared exception that has neither message nor stack trace.
     ClassCastException bare = new ClassCastException();
     bare.setStackTrace(new StackTraceElement[0]);
-    assertTrue(Mismatches.isWrongType("a", bare));
+    assertTrue(
+        Verdict.of(
+                1,
+                not(
+                    matcher(
+                        "bad",
+                        item -> {
+                          throw bare;
+                        })))
+            .undecided());
   }
 
   @Test
@@ -99,7 +101,7 @@ class CustomMatchersTest {
         untyped(feature("id", Order::id, 1)),
         """
         Expected: id <1>
-             but: was a java.lang.String ("a")
+             but: was a java.lang.String ("a"), on which a cast failed
         """);
     refuseNullAndWrongType(feature("id", Order::id, anything()));
     senseless(() -> feature("", Order::id, 1), "the name is blank");

@@ -4,6 +4,7 @@ import static org.charmest.MoreMatchers.*;
 import static org.charmest.matchers.Checks.*;
 import static org.hamcrest.Matchers.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -131,8 +132,8 @@ class PathMatchersTest {
     try (RandomAccessFile huge = new RandomAccessFile(file.toFile(), "rw")) {
       huge.setLength((1L << 30) + 1);
     }
-    senseless(
-        () -> not(aFileWithText("a")).matches(file),
-        file + " is over 1 GiB, too large to be read into memory");
+    Verdict verdict = Verdict.of(file, not(aFileWithText("a")));
+    assertTrue(verdict.undecided());
+    assertTrue(verdict.message().contains("was over 1 GiB, too large to be read into memory"));
   }
 }

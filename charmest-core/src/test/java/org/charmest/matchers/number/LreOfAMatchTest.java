@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.*;
 import java.util.List;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
-import org.charmest.internal.scope.Scope;
+import org.charmest.explain.judge.AssertionState;
 import org.hamcrest.Matcher;
 import org.hamcrest.MatcherAssert;
 import org.junit.jupiter.api.Test;
@@ -52,9 +52,9 @@ class LreOfAMatchTest {
 
   @Test
   void onlyAVerdictPaysForIt() {
-    assertTrue(Verdict.of(1, matcher("measuring", item -> Scope.wantsLre())).matched());
-    assertFalse(Scope.wantsLre());
-    assertFalse(Scope.around(Scope::wantsLre));
+    assertTrue(Verdict.of(1, matcher("measuring", item -> AssertionState.wantsLre())).matched());
+    assertFalse(AssertionState.wantsLre());
+    assertFalse(AssertionState.<Boolean>within(state -> AssertionState.wantsLre()));
   }
 
   private static List<Fact> lre(double value) {

@@ -6,7 +6,6 @@ import static org.hamcrest.Matchers.containsStringIgnoringCase;
 import static org.hamcrest.Matchers.endsWith;
 import static org.hamcrest.Matchers.startsWith;
 import static org.hamcrest.testing.Failures.assertFacts;
-import static org.hamcrest.testing.Failures.assertMessage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
@@ -209,17 +208,10 @@ class PartialMatchTest {
   }
 
   @Test
-  void aLongTextIsEscapedAndCutInTheMismatch() {
-    assertMessage(
-        "ab\n".repeat(400),
-        containsString("?"),
-        """
-        Expected: a string containing "?"
-             but: was "ab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\nab\\na"… 1,040 more characters
-        """);
+  void aLongTextIsShownAsItsLines() {
     assertEquals(
-        "was \"" + "ab\n".repeat(60) + '"',
-        Verdict.of("ab\n".repeat(60), containsString("?")).mismatch());
+        "was \"" + "ab\n".repeat(400) + '"',
+        Verdict.of("ab\n".repeat(400), containsString("?")).mismatch());
   }
 
   @Test

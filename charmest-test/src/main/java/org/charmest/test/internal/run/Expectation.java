@@ -2,11 +2,13 @@ package org.charmest.test.internal.run;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.charmest.Code;
+import org.charmest.builtin.inspect.CodeProbe;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
+import org.charmest.explain.tested.TestedValues;
 import org.charmest.internal.print.Values;
-import org.charmest.matchers.code.CodeProbe;
 import org.charmest.test.Expression;
 import org.charmest.test.internal.source.CallSite;
 import org.charmest.test.report.Outcome;
@@ -25,9 +27,16 @@ public final class Expectation {
   /** Null for the caller, who is looked for only when somebody needs to know. */
   private final @Nullable CallSite place;
 
-  /** An expectation of the calling code. */
+  /**
+   * An expectation of the calling code, whose matcher the compiler has checked against the value.
+   */
+  public Expectation(@Nullable Matcher<?> matcher, String label) {
+    this(TestContext.current(), matcher, label, null);
+  }
+
+  /** An expectation of the calling code, whose matcher may be meant for another type. */
   public Expectation(@Nullable Object matcherOrValue, String label) {
-    this(TestContext.current(), matcherOrValue, label, null);
+    this(TestContext.current(), Matching.unchecked(matcherOrValue), label, null);
   }
 
   Expectation(
@@ -100,21 +109,22 @@ public final class Expectation {
   public boolean checkValue(@Nullable Object value) {
     Verdict verdict;
     try {
-      verdict = Matching.verdict(value, matcher);
+      verdict = Matching.verdictAsIs(value, matcher);
     } catch (Throwable thrown) {
       return threw(thrown, "the matcher threw on " + Values.brief(value));
     }
     if (!verdict.matched()) {
+
       Outcome.Builder failure = describe(Kind.FAILURE, verdict, value).message(verdict.mismatch());
       Throwable cause = verdict.cause();
       failure.thrown(cause == null ? null : Thrown.of(cause));
       OutcomeRecorder.fail(context, failure, true, verdict::toError);
       return false;
     }
-    String skipped = skipReasons(verdict);
+
     Outcome.Builder outcome;
-    if (skipped != null) {
-      outcome = describe(Kind.SKIP, verdict, value).message(skipped);
+    if (verdict.skipped()) {
+      outcome = describe(Kind.SKIP, verdict, value).message(skipReasons(verdict));
     } else if (EventDispatcher.wantsSuccessDetails(context)) {
       outcome = describe(Kind.SUCCESS, verdict, value);
     } else {
@@ -128,7 +138,11 @@ public final class Expectation {
     if (Throws.isAbort(thrown)) {
       throw Throws.rethrow(thrown);
     }
-    Outcome.Builder outcome = located(Kind.THROW).message(message).thrown(Thrown.of(thrown));
+    Outcome.Builder outcome =
+        located(Kind.THROW)
+            .message(message)
+            .thrown(Thrown.of(thrown))
+            .facts(TestedValues.ofExpectation());
     OutcomeRecorder.fail(context, outcome, true, OutcomeRecorder.error(outcome.build(), thrown));
     return false;
   }
@@ -160,13 +174,10 @@ public final class Expectation {
     return Outcome.builder(kind).label(label).duration(duration);
   }
 
-  private static @Nullable String skipReasons(Verdict verdict) {
-    String reasons = null;
-    for (Fact fact : verdict.facts()) {
-      if (fact instanceof Fact.Skip skip) {
-        reasons = reasons == null ? skip.reason() : reasons + "; " + skip.reason();
-      }
-    }
-    return reasons;
+  private static String skipReasons(Verdict verdict) {
+    return verdict.facts().stream()
+        .filter(Fact.Skip.class::isInstance)
+        .map(fact -> ((Fact.Skip) fact).reason())
+        .collect(Collectors.joining("; "));
   }
 }

@@ -1,6 +1,7 @@
 package org.charmest.test.internal.run;
 
 import org.charmest.explain.Verdict;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -18,9 +19,23 @@ public final class Matching {
         : IsEqual.equalToObject(matcherOrValue);
   }
 
-  /** Makes one assertion. */
-  @SuppressWarnings({"unchecked", "NullAway"}) // A matcher must accept any object, and null.
+  /**
+   * Like {@link #asMatcher}, where the compiler has not checked that the matcher fits the value.
+   */
+  static Matcher<?> unchecked(@Nullable Object matcherOrValue) {
+    return matcherOrValue instanceof Matcher<?> matcher
+        ? Untyped.of(matcher)
+        : asMatcher(matcherOrValue);
+  }
+
+  /** Makes one assertion with a matcher that the compiler has not checked against the value. */
   public static Verdict verdict(@Nullable Object value, Matcher<?> matcher) {
+    return verdictAsIs(value, Untyped.of(matcher));
+  }
+
+  /** Makes one assertion as {@code assertThat} would. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // A matcher must accept any object, and null.
+  static Verdict verdictAsIs(@Nullable Object value, Matcher<?> matcher) {
     return Verdict.of(value, (Matcher<@Nullable Object>) matcher);
   }
 

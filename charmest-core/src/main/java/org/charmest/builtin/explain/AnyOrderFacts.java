@@ -1,0 +1,98 @@
+package org.charmest.builtin.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.charmest.builtin.inspect.EqualMatchers;
+import org.charmest.builtin.search.AnyOrderSearch;
+import org.charmest.explain.Fact;
+import org.charmest.explain.Facts;
+import org.charmest.explain.internal.FactCollector;
+import org.charmest.explain.internal.difference.Differences;
+import org.charmest.internal.pairing.Pairing;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** Explains a failed {@code containsInAnyOrder}. */
+public final class AnyOrderFacts {
+
+  static final long MAX_COMPARISONS = 20_000_000;
+
+  private AnyOrderFacts() {}
+
+  /** Writes Hamcrest's text, and lists what the best pairing leaves over. */
+  public static void describe(
+      AnyOrderSearch search,
+      Iterable<?> items,
+      List<? extends Matcher<?>> matchers,
+      Description mismatch) {
+    // Hamcrest's text names where pairing in turn gets stuck, which a better pairing may not.
+    int[] partners = search.pairedInTurn();
+    int stuck = Pairing.firstUnpaired(partners);
+    if (stuck == Pairing.NONE) {
+      mismatch
+          .appendText("no item matches: ")
+          .appendList("", ", ", "", leftOver(matchers, partners))
+          .appendText(" in ")
+          .appendValueList("[", ", ", "]", items);
+    } else {
+      mismatch
+          .appendText(stuck == matchers.size() ? "no match for: " : "not matched: ")
+          .appendValue(search.items().get(stuck));
+    }
+    // The verdict reads one item more than is expected, but the facts name all that are left.
+    FactCollector.addFacts(
+        mismatch,
+        facts ->
+            addLeftOvers(
+                search.items().size() <= matchers.size()
+                    ? search
+                    : new AnyOrderSearch(
+                        ComparedItems.read(items, matchers.size(), facts).toArray(), matchers),
+                matchers,
+                facts));
+  }
+
+  private static void addLeftOvers(
+      AnyOrderSearch search, List<? extends Matcher<?>> matchers, FactCollector facts) {
+    List<?> expected = EqualMatchers.valuesOrMatchers(matchers);
+    boolean onlyValues = EqualMatchers.valuesOf(matchers) != null;
+    if (onlyValues && UsageHints.matcherAsValue(expected, facts)) {
+      return;
+    }
+    int[] partners = search.pairedAtBest(MAX_COMPARISONS);
+    if (partners == null) {
+      facts.add(
+          new Fact.Note("pairing was cut short, so some of what is listed may have a partner"));
+      partners = search.pairedByHash();
+    }
+    List<?> missing = leftOver(expected, partners);
+    List<@Nullable Object> unexpected = new ArrayList<>();
+    for (int i = 0; i < partners.length; i++) {
+      if (partners[i] == Pairing.NONE) {
+        unexpected.add(search.items().get(i));
+      }
+    }
+    facts.addDifferences(Differences.unpaired(missing, unexpected));
+    if (missing.size() == 1
+        && unexpected.size() == 1
+        && missing.get(0) instanceof Matcher<?> matcher) {
+      Facts.of(facts).part("[" + Pairing.firstUnpaired(partners) + "]", matcher, unexpected.get(0));
+    }
+    if (onlyValues && partners.length > 0) {
+      UsageHints.collectionAsVarargs(expected, search.items().get(0), facts);
+    }
+  }
+
+  private static <T> List<T> leftOver(List<T> expected, int[] partners) {
+    BitSet taken = new BitSet(expected.size());
+    Arrays.stream(partners).filter(partner -> partner != Pairing.NONE).forEach(taken::set);
+    List<T> left = new ArrayList<>();
+    for (int i = taken.nextClearBit(0); i < expected.size(); i = taken.nextClearBit(i + 1)) {
+      left.add(expected.get(i));
+    }
+    return left;
+  }
+}

@@ -1,0 +1,41 @@
+package org.charmest.explain.internal;
+
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.AssertionState;
+import org.hamcrest.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first step of an assertion: asks the matcher. A failure then flows one way, through {@link
+ * FailureCollector}, {@link MessageBudget}, {@link FactRenderer} and {@link Errors}.
+ */
+public final class AssertionJudge {
+
+  private AssertionJudge() {}
+
+  /** The failure of {@code assertThat}, or null if it passes. What the matcher throws gets out. */
+  public static @Nullable Failure failureOf(
+      @Nullable Object value, Matcher<?> matcher, boolean knownToFail) {
+    AssertionState state = AssertionState.begin(AssertionState.Span.ASSERTION);
+    try {
+      Answer answer = knownToFail ? Answer.MISMATCH : Answer.of(state, matcher, value);
+      return answer.passes() ? null : explain(state, value, matcher, answer, true);
+    } finally {
+      state.end();
+    }
+  }
+
+  /**
+   * Explains an answer that does not pass. Nothing that a value or a matcher throws here gets out.
+   */
+  public static Failure explain(
+      AssertionState state,
+      @Nullable Object value,
+      Matcher<?> matcher,
+      Answer answer,
+      boolean fromAssertThat) {
+    state.beginExplaining();
+    return MessageBudget.fit(
+        new FailureCollector(state, value, matcher, answer).collect(fromAssertThat));
+  }
+}
