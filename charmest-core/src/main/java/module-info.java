@@ -68,6 +68,9 @@ module org.hamcrest {
   exports org.charmest.internal.source to
       org.charmest.runner,
       org.charmest.test;
+  exports org.charmest.internal.shadowing to
+      org.charmest.data,
+      org.charmest.test;
   exports org.charmest.internal.structure to
       org.charmest.data;
   exports org.charmest.internal.xml to

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.internal.shadowing.Shadowing;
 import org.charmest.matchers.code.CodeMatchers;
 import org.charmest.matchers.code.Parsing;
 import org.charmest.matchers.custom.Arguments;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.namespace.NamespaceContext;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.internal.shadowing.Shadowing;
 import org.hamcrest.beans.HasProperty;
 import org.hamcrest.beans.HasPropertyWithValue;
 import org.hamcrest.beans.SamePropertyValuesAs;

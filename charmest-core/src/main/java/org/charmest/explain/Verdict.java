@@ -9,8 +9,8 @@ import org.charmest.explain.internal.Failure;
 import org.charmest.explain.internal.FailureCollector;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.AssertionState;
-import org.charmest.internal.scope.Shadowing;
 import org.charmest.internal.settings.Limits;
+import org.charmest.internal.shadowing.Shadowing;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 

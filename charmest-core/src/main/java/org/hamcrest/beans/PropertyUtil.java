@@ -5,11 +5,13 @@ import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
 import java.util.Map;
 import java.util.TreeMap;
+import org.charmest.internal.jdk.NewerApi;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Describes properties in the terms of {@code java.beans}. Only this class needs that module. */
+@NewerApi
 public class PropertyUtil {
   /** The arguments of a getter. */
   @SuppressWarnings("MutablePublicArray")

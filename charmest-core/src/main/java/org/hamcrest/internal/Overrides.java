@@ -1,5 +1,6 @@
 package org.hamcrest.internal;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -75,7 +76,7 @@ final class Overrides {
     if (type instanceof ParameterizedType generic) {
       return (Class<?>) generic.getRawType();
     } else if (type instanceof GenericArrayType array) {
-      return erase(array.getGenericComponentType(), arguments).arrayType();
+      return Array.newInstance(erase(array.getGenericComponentType(), arguments), 0).getClass();
     } else if (type instanceof TypeVariable<?> variable) {
       return erase(arguments.getOrDefault(variable, variable.getBounds()[0]), arguments);
     }

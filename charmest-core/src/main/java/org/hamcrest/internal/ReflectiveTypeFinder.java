@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.charmest.internal.jdk.ClassCache;
 
 /** Finds the type that a matcher accepts, from the parameter of a method that it overrides. */
 public class ReflectiveTypeFinder {
@@ -11,8 +12,8 @@ public class ReflectiveTypeFinder {
   private final int parameterCount;
   private final int typedParameter;
 
-  private final ClassValue<Class<?>> found =
-      new ClassValue<>() {
+  private final ClassCache<Class<?>> found =
+      new ClassCache<>() {
         @Override
         protected Class<?> computeValue(Class<?> type) {
           return search(type);

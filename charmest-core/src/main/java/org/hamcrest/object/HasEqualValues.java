@@ -6,6 +6,7 @@ import java.util.List;
 import org.charmest.builtin.explain.PropertyFacts;
 import org.charmest.explain.internal.FactCollector;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
 import org.hamcrest.Description;
@@ -37,7 +38,7 @@ public class HasEqualValues<T extends @Nullable Object> extends TypeSafeDiagnosi
     super(expectedObject.getClass());
     this.type = expectedObject.getClass();
     for (Field field : type.getFields()) {
-      field.trySetAccessible();
+      Jdk.trySetAccessible(field);
       expect(field.getName(), field::get, expectedObject);
     }
     for (Property component : Properties.components(type)) {

@@ -62,7 +62,7 @@ public class IsEqualCompressingWhiteSpace extends TypeSafeMatcher<String> {
     for (int i = 0; i < toBeStripped.length(); i++) {
       char c = toBeStripped.charAt(i);
       if (Character.isWhitespace(c) || Character.isSpaceChar(c) || FURTHER_SPACES.indexOf(c) >= 0) {
-        spaceIsDue = !compressed.isEmpty();
+        spaceIsDue = compressed.length() > 0;
       } else {
         compressed.append(spaceIsDue ? " " : "").append(c);
         spaceIsDue = false;

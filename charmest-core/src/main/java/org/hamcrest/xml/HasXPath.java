@@ -58,7 +58,7 @@ public class HasXPath extends TypeSafeDiagnosingMatcher<Node> {
     try {
       this.expression = compiler.compile(path);
       // An empty element has no text node, yet it is there and its text is "".
-      String ownerPath = path.replaceFirst("(?<![^/])text\\(\\)(\\[1])?\\s*$", ".");
+      String ownerPath = path.replaceFirst("(?<![^/])text\\(\\)(\\[1\\])?\\s*$", ".");
       this.owner = ownerPath.equals(path) ? expression : compiler.compile(ownerPath);
     } catch (XPathExpressionException cause) {
       throw new IllegalArgumentException("Invalid XPath : " + path, cause);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.charmest.data.TableParts.CellCheck;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.internal.shadowing.Shadowing;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
 import org.hamcrest.core.IsNull;

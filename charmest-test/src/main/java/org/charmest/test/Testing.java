@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.charmest.Code;
-import org.charmest.internal.scope.Shadowing;
+import org.charmest.internal.shadowing.Shadowing;
 import org.charmest.test.internal.mock.Mock;
 import org.charmest.test.internal.run.DynamicTestBody;
 import org.charmest.test.internal.run.Expectation;

@@ -29,7 +29,8 @@ public final class ConstantPool {
     if (in.readInt() != MAGIC) {
       throw new IOException("not a class file");
     }
-    in.skipNBytes(4);
+    byte[] skipped = new byte[8];
+    in.readFully(skipped, 0, 4);
     ConstantPool pool = new ConstantPool(in.readUnsignedShort());
     for (int i = 1; i < pool.texts.length; i++) {
       int tag = in.readUnsignedByte();
@@ -41,14 +42,14 @@ public final class ConstantPool {
           pool.descriptors[i] = in.readUnsignedShort();
         }
         case 18 -> {
-          in.skipNBytes(2);
+          in.readFully(skipped, 0, 2);
           pool.dynamicCalls.add(in.readUnsignedShort());
         }
-        case 8, 16, 19, 20 -> in.skipNBytes(2);
-        case 15 -> in.skipNBytes(3);
-        case 3, 4, 9, 10, 11, 17 -> in.skipNBytes(4);
+        case 8, 16, 19, 20 -> in.readFully(skipped, 0, 2);
+        case 15 -> in.readFully(skipped, 0, 3);
+        case 3, 4, 9, 10, 11, 17 -> in.readFully(skipped, 0, 4);
         case 5, 6 -> {
-          in.skipNBytes(8);
+          in.readFully(skipped, 0, 8);
           i++; // A long or a double takes two places.
         }
         default -> throw new IOException("unknown kind of constant: " + tag);

@@ -1,6 +1,6 @@
 package org.charmest.internal.print;
 
-import java.util.HexFormat;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +89,8 @@ public final class Escapes {
       return;
     }
     for (char unit : Character.toChars(codePoint)) {
-      out.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(unit));
+      String digits = Integer.toHexString(0x10000 | unit).toUpperCase(Locale.ROOT);
+      out.append("\\u").append(digits, 1, 5);
     }
   }
 }

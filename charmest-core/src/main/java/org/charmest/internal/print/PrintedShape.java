@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import org.charmest.internal.classfile.RecordMethods;
+import org.charmest.internal.jdk.ClassCache;
+import org.charmest.internal.jdk.Jdk;
 
 /** The containers whose {@code toString} is known, so that a part of it can be printed. */
 enum PrintedShape {
@@ -15,13 +17,13 @@ enum PrintedShape {
   RECORD,
   LEAF;
 
-  private static final ClassValue<Boolean> HAS_STANDARD_TEXT =
-      new ClassValue<>() {
+  private static final ClassCache<Boolean> HAS_STANDARD_TEXT =
+      new ClassCache<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
           try {
             Method toString = type.getMethod("toString");
-            return type.isRecord()
+            return Jdk.isRecord(type)
                 ? RecordMethods.isGenerated(toString)
                 : toString.getDeclaringClass().getName().startsWith("java.util.");
           } catch (NoSuchMethodException | LinkageError unknown) {
@@ -36,7 +38,7 @@ enum PrintedShape {
   }
 
   private static PrintedShape byType(Object value) {
-    if (value instanceof Record) {
+    if (Jdk.isRecord(value.getClass())) {
       return RECORD;
     } else if (value instanceof Collection<?>) {
       return COLLECTION;

@@ -6,6 +6,8 @@ import java.beans.PropertyDescriptor;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.TreeMap;
+import org.charmest.internal.jdk.Jdk;
+import org.charmest.internal.jdk.NewerApi;
 import org.jspecify.annotations.Nullable;
 
 /** Honours a {@code BeanInfo} class, with which a bean's author hides or renames properties. */
@@ -15,7 +17,7 @@ final class BeanInfos {
   /** Each property's getter, as {@link Getters#byName} gives them, or null without a BeanInfo. */
   static @Nullable Map<String, @Nullable Method> getters(Class<?> type) {
     for (Class<?> owner = type;
-        owner != null && owner.getClassLoader() != null;
+        owner != null && !Jdk.isPlatformClass(owner);
         owner = owner.getSuperclass()) {
       try {
         Class.forName(owner.getName() + "BeanInfo", false, owner.getClassLoader());
@@ -28,6 +30,7 @@ final class BeanInfos {
   }
 
   /** A class of its own, which fails to load where {@code java.desktop} is absent. */
+  @NewerApi
   private static final class Desktop {
     static Map<String, @Nullable Method> getters(Class<?> type) {
       Map<String, @Nullable Method> getters = new TreeMap<>();

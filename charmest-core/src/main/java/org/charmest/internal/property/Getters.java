@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.charmest.internal.jdk.Jdk;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the getters out of a class's methods. */
@@ -56,7 +57,7 @@ final class Getters {
 
   /** The method itself or, where its class is sealed off by a module, a supertype's form of it. */
   static Method callable(Method method, Class<?> type) {
-    if (method.trySetAccessible()) {
+    if (Jdk.trySetAccessible(method)) {
       return method;
     }
     Deque<Class<?>> supertypes = new ArrayDeque<>(List.of(type));
@@ -66,7 +67,7 @@ final class Getters {
         if (inherited.getName().equals(method.getName())
             && inherited.getParameterCount() == 0
             && !Modifier.isStatic(inherited.getModifiers())
-            && inherited.trySetAccessible()) {
+            && Jdk.trySetAccessible(inherited)) {
           return inherited;
         }
       }

@@ -1,17 +1,18 @@
 package org.charmest.internal.property;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.charmest.internal.jdk.ClassCache;
+import org.charmest.internal.jdk.Jdk;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of a class: those of JavaBeans, {@code Boolean isX()}, and record components. */
 public final class Properties {
   // Holds JDK types only, so an entry on a long-lived class cannot pin this library's loader.
-  private static final ClassValue<Map<String, @Nullable Method>> GETTERS =
-      new ClassValue<>() {
+  private static final ClassCache<Map<String, @Nullable Method>> GETTERS =
+      new ClassCache<>() {
         @Override
         protected Map<String, @Nullable Method> computeValue(Class<?> type) {
           return Getters.byName(type);
@@ -42,11 +43,8 @@ public final class Properties {
   /** A record's components in their declared order; none for another class. */
   public static List<Property> components(Class<?> type) {
     List<Property> components = new ArrayList<>();
-    if (type.isRecord()) {
-      for (RecordComponent component : type.getRecordComponents()) {
-        components.add(
-            new Property(component.getName(), Getters.callable(component.getAccessor(), type)));
-      }
+    for (Method accessor : Jdk.recordAccessors(type)) {
+      components.add(new Property(accessor.getName(), Getters.callable(accessor, type)));
     }
     return components;
   }

@@ -4,7 +4,11 @@ import java.io.IOException;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.FactoryConfigurationError;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathFactory;
+import javax.xml.xpath.XPathFactoryConfigurationException;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -35,6 +39,19 @@ public final class SafeXml {
     return builder.parse(source);
   }
 
+  /** The JDK's XPath engine, whatever is on the class path. On Android, the platform's. */
+  public static XPath newXPath() {
+    try {
+      return XPathFactory.newInstance(
+              XPathFactory.DEFAULT_OBJECT_MODEL_URI,
+              "com.sun.org.apache.xpath.internal.jaxp.XPathFactoryImpl",
+              ClassLoader.getSystemClassLoader())
+          .newXPath();
+    } catch (XPathFactoryConfigurationException android) {
+      return XPathFactory.newInstance().newXPath();
+    }
+  }
+
   /** Whether a refusal of this text may be due to a limit or an entity, and not to its form. */
   public static boolean mayExceedLimits(String xml) {
     int depth = 0;
@@ -53,8 +70,7 @@ public final class SafeXml {
   }
 
   private static DocumentBuilder newBuilder() {
-    // The JDK's parser, as one found on the class path might not honour these settings.
-    DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+    DocumentBuilderFactory factory = jdkParserFactory();
     factory.setNamespaceAware(true);
     try {
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -73,8 +89,23 @@ public final class SafeXml {
     }
   }
 
+  /** A parser from the class path might not honour the limits, and Android's has none. */
+  private static DocumentBuilderFactory jdkParserFactory() {
+    try {
+      return DocumentBuilderFactory.newInstance(
+          "com.sun.org.apache.xerces.internal.jaxp.DocumentBuilderFactoryImpl",
+          ClassLoader.getSystemClassLoader());
+    } catch (FactoryConfigurationError android) {
+      throw new IllegalStateException(
+          "reading XML text needs the JDK's parser: parse it yourself, and match the Node",
+          android);
+    }
+  }
+
   private static void limit(DocumentBuilderFactory factory, String name, int limit) {
-    factory.setAttribute("jdk.xml." + name, Integer.toString(limit));
+    // Java 8 knows the limits only by these older names, and not as jdk.xml.*.
+    factory.setAttribute(
+        "http://www.oracle.com/xml/jaxp/properties/" + name, Integer.toString(limit));
   }
 
   /** Refuses external entities, and keeps the parser from printing errors to System.err. */

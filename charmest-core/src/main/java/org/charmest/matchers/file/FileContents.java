@@ -3,6 +3,7 @@ package org.charmest.matchers.file;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -38,7 +39,8 @@ public final class FileContents {
 
   private static Reading loadText(Path file, Charset charset) throws IOException {
     try {
-      return Reading.of(Files.readString(file, charset));
+      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+      return Reading.of(charset.newDecoder().decode(bytes).toString());
     } catch (CharacterCodingException e) {
       return Reading.unreadable(
           mismatch -> {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.charmest.explain.Fact;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.settings.Limits;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +31,8 @@ record FoundItems(List<Find> first, long count, long read) {
 
   Fact asFact(String label) {
     List<String> shown =
-        first.stream()
-            .map(find -> Values.brief(find.item()) + " at [" + find.index() + "]")
-            .toList();
+        Jdk.toList(
+            first.stream().map(find -> Values.brief(find.item()) + " at [" + find.index() + "]"));
     return new Fact.Items(label, shown, count - shown.size());
   }
 }

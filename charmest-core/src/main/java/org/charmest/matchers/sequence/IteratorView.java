@@ -34,7 +34,7 @@ final class IteratorView extends AbstractList<@Nullable Object> implements SelfD
     if (Sequences.itemAt(items, index) instanceof Reading.Value item) {
       return item.value();
     }
-    throw new IndexOutOfBoundsException(index);
+    throw new IndexOutOfBoundsException("Index out of range: " + index);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.charmest.explain.judge.Items;
 import org.charmest.explain.judge.TypedMatcher;
 import org.charmest.internal.equality.Equality;
 import org.charmest.internal.equality.Hashes;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.settings.Limits;
@@ -75,7 +76,8 @@ public final class NoDuplicates extends TypedMatcher<Iterable<?>> {
         .appendText("items " + first.firstIndex() + " and " + first.index() + " were both ")
         .appendValue(first.item());
     if (repeats.size() > 1) {
-      List<List<String>> rows = repeats.stream().limit(Limits.shown()).map(Repeat::cells).toList();
+      List<List<String>> rows =
+          Jdk.toList(repeats.stream().limit(Limits.shown()).map(Repeat::cells));
       Facts facts =
           Facts.of(mismatch).add(new Fact.Grid(List.of("duplicate", "at", "first at"), rows));
       if (repeats.size() > rows.size()) {

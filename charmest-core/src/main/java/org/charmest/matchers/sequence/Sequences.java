@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import org.charmest.explain.judge.Items;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Counts;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.DerivedMatcher;
@@ -47,7 +48,7 @@ public final class Sequences {
   }
 
   private static List<Matcher<? super Object>> ofAnyObject(List<Matcher<?>> matchers) {
-    return matchers.stream().<Matcher<? super Object>>map(Arguments::retyped).toList();
+    return Jdk.toList(matchers.stream().<Matcher<? super Object>>map(Arguments::retyped));
   }
 
   public static <T> Matcher<Iterable<? extends T>> whenSorted(

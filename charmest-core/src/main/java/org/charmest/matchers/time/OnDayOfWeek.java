@@ -3,12 +3,12 @@ package org.charmest.matchers.time;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.util.concurrent.TimeUnit;
 import org.charmest.explain.Facts;
 import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
@@ -44,9 +44,9 @@ public final class OnDayOfWeek extends TypedMatcher<TemporalAccessor> {
       Instant instant = Instant.from(item);
       long localSeconds =
           instant.getEpochSecond() + zone.getRules().getOffset(instant).getTotalSeconds();
-      return LocalDate.EPOCH
+      return LocalDate.ofEpochDay(0)
           .getDayOfWeek()
-          .plus(Math.floorDiv(localSeconds, Duration.ofDays(1).toSeconds()));
+          .plus(Math.floorDiv(localSeconds, TimeUnit.DAYS.toSeconds(1)));
     }
     return item.isSupported(ChronoField.DAY_OF_WEEK) ? DayOfWeek.from(item) : null;
   }

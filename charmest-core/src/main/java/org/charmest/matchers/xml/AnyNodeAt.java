@@ -15,8 +15,8 @@ import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpression;
 import javax.xml.xpath.XPathExpressionException;
-import javax.xml.xpath.XPathFactory;
 import org.charmest.explain.judge.TypedMatcher;
+import org.charmest.internal.xml.SafeXml;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.DerivedMatcher;
 import org.charmest.matchers.custom.Reading;
@@ -107,7 +107,7 @@ public final class AnyNodeAt {
 
   private List<String> select(Node root) {
     // Compiled for each use, as an XPathExpression must not be shared between threads.
-    XPath compiler = XPathFactory.newDefaultInstance().newXPath();
+    XPath compiler = SafeXml.newXPath();
     compiler.setNamespaceContext(new Prefixes());
     NodeList nodes;
     try {
