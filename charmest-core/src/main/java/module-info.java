@@ -28,6 +28,9 @@ module org.hamcrest {
   exports org.charmest.explain.judge to
       org.charmest.data,
       org.charmest.test;
+  exports org.charmest.explain.details to
+      org.charmest.data,
+      org.charmest.test;
   exports org.charmest.explain.internal to
       org.charmest.data,
       org.charmest.test;

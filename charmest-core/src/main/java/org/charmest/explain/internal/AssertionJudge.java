@@ -1,5 +1,6 @@
 package org.charmest.explain.internal;
 
+import org.charmest.explain.details.DetailRecorder;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.AssertionState;
 import org.hamcrest.Matcher;
@@ -35,7 +36,13 @@ public final class AssertionJudge {
       Answer answer,
       boolean fromAssertThat) {
     state.beginExplaining();
-    return MessageBudget.fit(
-        new FailureCollector(state, value, matcher, answer).collect(fromAssertThat));
+    try (DetailRecorder forPage = DetailRecorder.open(value)) {
+      FailureCollector.Collected collected =
+          new FailureCollector(state, value, matcher, answer).collect(fromAssertThat);
+      Failure failure = MessageBudget.fit(collected);
+      return forPage == null
+          ? failure
+          : new DetailCollector(state, matcher, collected).addTo(failure, forPage);
+    }
   }
 }

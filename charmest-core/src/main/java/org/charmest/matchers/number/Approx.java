@@ -59,12 +59,17 @@ public final class Approx<T> extends CellsMatcher<T> implements ApproxMatcher<T>
   boolean isCloseEnough(Cells actual, int row, int column) {
     double wanted = expected.at(row, column);
     double error = actual.distance(expected, row, column);
-    if (actual.at(row, column) == 0 || wanted == 0) {
-      return error < zeroEpsilon;
+    boolean atZero = actual.at(row, column) == 0 || wanted == 0;
+    return (atZero ? error : error / Math.abs(wanted)) < tolerance(actual, row, column);
+  }
+
+  @Override
+  double tolerance(Cells actual, int row, int column) {
+    if (actual.at(row, column) == 0 || expected.at(row, column) == 0) {
+      return zeroEpsilon;
     }
     boolean shared = relativeEpsilons.type() == Number.class;
-    return error / Math.abs(wanted)
-        < (shared ? relativeEpsilons.at(0, 0) : relativeEpsilons.at(row, column));
+    return shared ? relativeEpsilons.at(0, 0) : relativeEpsilons.at(row, column);
   }
 
   @Override

@@ -42,6 +42,16 @@ public final class ApproxDigits<T> extends CellsMatcher<T> {
   }
 
   @Override
+  double tolerance(Cells actual, int row, int column) {
+    return bounds.at(row, column);
+  }
+
+  @Override
+  boolean isRelative() {
+    return false;
+  }
+
+  @Override
   public void describeTo(Description description) {
     description
         .appendValue(expected.value())

@@ -17,6 +17,14 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
   /** Decides on a finite cell that differs from the expected one, which is finite too. */
   abstract boolean isCloseEnough(Cells actual, int row, int column);
 
+  /** The error that a cell must stay within. The page plots it. */
+  abstract double tolerance(Cells actual, int row, int column);
+
+  /** Whether the tolerance is a share of the expected value, wherever neither side is zero. */
+  boolean isRelative() {
+    return true;
+  }
+
   @Override
   protected final boolean nullIsMismatch() {
     return expected.type() == Number.class;
@@ -76,8 +84,32 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
       mismatch.appendText("was " + actual.shape());
       mismatch.appendText(actual.isRectangular() ? ", not " + expected.shape() : "");
     } else {
-      differences(actual).describeTo(mismatch);
+      differences(actual).describeTo(mismatch, compared(actual));
     }
+  }
+
+  private ComparedCells compared(Cells actual) {
+    return new ComparedCells(actual) {
+      @Override
+      double expectedAt(int row, int column) {
+        return expected.at(row, column);
+      }
+
+      @Override
+      boolean failsAt(int row, int column) {
+        return !cellMatches(actual, row, column);
+      }
+
+      @Override
+      double toleranceAt(int row, int column) {
+        return CellsMatcher.this.tolerance(actual, row, column);
+      }
+
+      @Override
+      public boolean isRelative() {
+        return CellsMatcher.this.isRelative();
+      }
+    };
   }
 
   private CellDifferences differences(Cells actual) {

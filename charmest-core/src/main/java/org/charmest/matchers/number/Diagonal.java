@@ -35,11 +35,25 @@ public final class Diagonal extends TypedMatcher<double[][]> {
     return differences;
   }
 
+  private static ComparedCells comparedWithItsDiagonal(Cells cells) {
+    return new ComparedCells(cells) {
+      @Override
+      double expectedAt(int row, int column) {
+        return row == column ? cells.at(row, column) : 0;
+      }
+
+      @Override
+      boolean failsAt(int row, int column) {
+        return row != column && cells.at(row, column) != 0;
+      }
+    };
+  }
+
   @Override
   protected void describeMismatchSafely(double[][] item, Description mismatch) {
     Cells cells = Cells.of(item);
     if (isSquare(cells)) {
-      offDiagonal(cells).describeTo(mismatch);
+      offDiagonal(cells).describeTo(mismatch, comparedWithItsDiagonal(cells));
     } else {
       mismatch.appendText("was " + cells.shape());
     }

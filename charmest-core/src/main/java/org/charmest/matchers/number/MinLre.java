@@ -22,6 +22,11 @@ public final class MinLre<T> extends CellsMatcher<T> {
   }
 
   @Override
+  double tolerance(Cells actual, int row, int column) {
+    return Math.pow(10, -minimum);
+  }
+
+  @Override
   public void describeTo(Description description) {
     description
         .appendValue(expected.value())

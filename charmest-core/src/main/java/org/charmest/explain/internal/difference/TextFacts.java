@@ -3,6 +3,7 @@ package org.charmest.explain.internal.difference;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
+import org.charmest.explain.details.DetailRecorder;
 import org.charmest.internal.print.Texts;
 
 /** Facts about two texts that differ. */
@@ -27,6 +28,7 @@ final class TextFacts {
       }
       Characters.addIfHardToSee("offset " + offset, expected, offset, actual, offset, facts);
     }
+    DetailRecorder.attachTexts(facts, expected, actual);
     String slight = TextHints.slightDifference(expected, actual);
     if (slight != null) {
       facts.add(new Fact.Hint("the texts differ only in " + slight));
