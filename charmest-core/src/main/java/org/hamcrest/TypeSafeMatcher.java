@@ -1,5 +1,7 @@
 package org.hamcrest;
 
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.StrictlyTyped;
 import org.charmest.explain.judge.Untyped;
 import org.hamcrest.internal.ReflectiveTypeFinder;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +40,12 @@ public abstract class TypeSafeMatcher<T extends @Nullable Object> extends BaseMa
   @Override
   @SuppressWarnings("unchecked")
   public final boolean matches(@Nullable Object item) {
-    return item != null
-        && (expectedType.isInstance(item) ? matchesSafely((T) item) : Untyped.refuse(this, item));
+    if (item != null && expectedType.isInstance(item)) {
+      return matchesSafely((T) item);
+    }
+    return this instanceof StrictlyTyped
+        ? Answer.undecided(this, item).give()
+        : item != null && Untyped.refuse(this, item);
   }
 
   @Override
