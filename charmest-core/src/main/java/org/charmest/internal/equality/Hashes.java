@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.charmest.internal.jdk.ClassCache;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.ArrayView;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +19,8 @@ public final class Hashes {
   /** Ends the walk of an array that holds itself. */
   private static final int DEPTH = 6;
 
-  private static final ClassValue<Boolean> HAS_OWN_HASH =
-      new ClassValue<>() {
+  private static final ClassCache<Boolean> HAS_OWN_HASH =
+      new ClassCache<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
           try {
@@ -69,9 +71,9 @@ public final class Hashes {
     } else if (value instanceof Map.Entry<?, ?> entry) {
       return ArrayView.of(new Object[] {entry.getKey(), entry.getValue()});
     } else if (value instanceof Optional<?> optional) {
-      return optional.stream().toList();
+      return Jdk.toList(optional.stream());
     }
-    return value instanceof Record && StandardEquals.isUsedBy(value)
+    return Jdk.isRecord(value.getClass()) && StandardEquals.isUsedBy(value)
         ? StandardEquals.componentsOf(value)
         : null;
   }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.ArrayView;
 import org.jspecify.annotations.Nullable;
 
@@ -87,12 +88,13 @@ final class NestedEquality {
     }
     if (actual instanceof Optional<?> optional) {
       return expected instanceof Optional<?> other
-          && open(actual, expected, optional.stream().toList(), other.stream().toList());
+          && open(actual, expected, Jdk.toList(optional.stream()), Jdk.toList(other.stream()));
     }
     if (actual instanceof Map<?, ?> map) {
       return expected instanceof Map<?, ?> other
           && map.keySet().equals(other.keySet())
-          && open(actual, expected, map.values(), map.keySet().stream().map(other::get).toList());
+          && open(
+              actual, expected, map.values(), Jdk.toList(map.keySet().stream().map(other::get)));
     }
     return actual.getClass() == expected.getClass()
         && open(

@@ -7,19 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.charmest.internal.classfile.RecordMethods;
+import org.charmest.internal.jdk.ClassCache;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.property.Properties;
 import org.charmest.internal.property.Property;
 import org.jspecify.annotations.Nullable;
 
 /** The lists, maps, optionals and records whose {@code equals} is known to compare their parts. */
 final class StandardEquals {
-  private static final ClassValue<Boolean> IS_STANDARD =
-      new ClassValue<>() {
+  private static final ClassCache<Boolean> IS_STANDARD =
+      new ClassCache<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
           try {
             Method equals = type.getMethod("equals", Object.class);
-            return type.isRecord()
+            return Jdk.isRecord(type)
                 ? RecordMethods.isGenerated(equals)
                 : equals.getDeclaringClass().getName().startsWith("java.util.");
           } catch (NoSuchMethodException impossible) {
@@ -28,8 +30,8 @@ final class StandardEquals {
         }
       };
 
-  private static final ClassValue<List<Property>> COMPONENTS =
-      new ClassValue<>() {
+  private static final ClassCache<List<Property>> COMPONENTS =
+      new ClassCache<>() {
         @Override
         protected List<Property> computeValue(Class<?> type) {
           return Properties.components(type);
@@ -39,7 +41,7 @@ final class StandardEquals {
   private StandardEquals() {}
 
   static boolean isUsedBy(Object value) {
-    return (value instanceof Record
+    return (Jdk.isRecord(value.getClass())
             || value instanceof List<?>
             || value instanceof Map<?, ?>
             || value instanceof Optional<?>)

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.jdk.ClassCache;
 import org.charmest.internal.print.ArrayView;
 import org.jspecify.annotations.Nullable;
 
@@ -29,27 +30,65 @@ public enum Container {
   LIST,
   SET,
   MAP,
+  /** One of Guava's multimaps, which is read as a map of collections. */
+  MULTIMAP,
   ENTRY,
   OPTIONAL;
 
+  /** The step from a {@link KeyedValue} to its key. */
+  public static final Step KEY = new Step.Field("<key>");
+
+  private static final ClassCache<Optional<Class<?>>> MULTIMAP_INTERFACE =
+      new ClassCache<>() {
+        @Override
+        protected Optional<Class<?>> computeValue(Class<?> type) {
+          return Optional.ofNullable(Supertypes.find(type, "com.google.common.collect.Multimap"));
+        }
+      };
+
   /** The kind of a value, or null if it is no container. */
   public static @Nullable Container of(@Nullable Object value) {
-    if (value == null || Equality.isPlain(value)) {
-      return null;
+    return value == null || Equality.isPlain(value) ? null : ofClass(value.getClass());
+  }
+
+  /** The kind of a class's instances, or null if they are no containers. */
+  public static @Nullable Container ofClass(Class<?> type) {
+    if (Collection.class.isAssignableFrom(type)) {
+      return Set.class.isAssignableFrom(type) || PriorityQueue.class.isAssignableFrom(type)
+          ? SET
+          : LIST;
     }
-    if (value instanceof Collection) {
-      return value instanceof Set || value instanceof PriorityQueue ? SET : LIST;
-    }
-    if (value instanceof Map) {
+    if (Map.class.isAssignableFrom(type)) {
       return MAP;
     }
-    if (value instanceof Map.Entry) {
+    if (Map.Entry.class.isAssignableFrom(type)) {
       return ENTRY;
     }
-    if (value instanceof Optional) {
+    if (type == Optional.class) {
       return OPTIONAL;
     }
-    return value.getClass().isArray() && !(value instanceof byte[]) ? ARRAY : null;
+    if (type.isArray()) {
+      return type == byte[].class ? null : ARRAY;
+    }
+    return MULTIMAP_INTERFACE.get(type).isPresent() ? MULTIMAP : null;
+  }
+
+  /** A map itself, or a multimap as a map of collections. */
+  public static Map<?, ?> entries(Object container) {
+    if (container instanceof Map<?, ?> map) {
+      return map;
+    }
+    try {
+      Class<?> multimap = MULTIMAP_INTERFACE.get(container.getClass()).get();
+      return (Map<?, ?>) multimap.getMethod("asMap").invoke(container);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot read a " + container.getClass().getName(), e);
+    }
+  }
+
+  /** Whether this is a map or a multimap. */
+  public boolean hasKeys() {
+    return this == MAP || this == MULTIMAP;
   }
 
   /** An entry of a map whose keys cannot be looked up, but must be paired like items of a set. */
@@ -65,8 +104,8 @@ public enum Container {
     return switch (this) {
       case ARRAY, LIST -> new Shape.Sequence(items(expected), items(actual));
       case SET -> new Shape.Bag(items(expected), items(actual));
-      case MAP -> maps(place, (Map<?, ?>) expected, (Map<?, ?>) actual, canLookUp);
-      case ENTRY -> entries(place, (Map.Entry<?, ?>) expected, (Map.Entry<?, ?>) actual);
+      case MAP, MULTIMAP -> maps(place, entries(expected), entries(actual), canLookUp);
+      case ENTRY -> keysAndValues(place, (Map.Entry<?, ?>) expected, (Map.Entry<?, ?>) actual);
       case OPTIONAL -> optionals(place, (Optional<?>) expected, (Optional<?>) actual);
     };
   }
@@ -189,7 +228,8 @@ public enum Container {
     return index;
   }
 
-  private static List<KeyedValue> keyedValues(Map<?, ?> map) {
+  /** The entries of a map. */
+  public static List<KeyedValue> keyedValues(Map<?, ?> map) {
     List<KeyedValue> entries = new ArrayList<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       entries.add(new KeyedValue(entry.getKey(), entry.getValue()));
@@ -201,11 +241,12 @@ public enum Container {
   public static Shape keyedValues(Place place, KeyedValue expected, KeyedValue actual) {
     return new Shape.Parts(
         List.of(
-            place.child(new Step.Field("<key>"), expected.key, actual.key),
+            place.child(KEY, expected.key, actual.key),
             place.child(new Step.Content(), expected.value, actual.value)));
   }
 
-  private static Shape entries(Place place, Map.Entry<?, ?> expected, Map.Entry<?, ?> actual) {
+  private static Shape keysAndValues(
+      Place place, Map.Entry<?, ?> expected, Map.Entry<?, ?> actual) {
     return new Shape.Parts(
         List.of(
             place.child(new Step.Field("key"), expected.getKey(), actual.getKey()),
@@ -213,8 +254,8 @@ public enum Container {
   }
 
   private static Shape optionals(Place place, Optional<?> expected, Optional<?> actual) {
-    if (expected.isEmpty() || actual.isEmpty()) {
-      return Shape.of(expected.isEmpty() && actual.isEmpty());
+    if (!expected.isPresent() || !actual.isPresent()) {
+      return Shape.of(expected.isPresent() == actual.isPresent());
     }
     return new Shape.Parts(List.of(place.child(new Step.Content(), expected.get(), actual.get())));
   }

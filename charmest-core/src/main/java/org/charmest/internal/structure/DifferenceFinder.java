@@ -23,6 +23,8 @@ final class DifferenceFinder {
       PendingParts pending,
       long differencesMetBefore) {}
 
+  private final Model model;
+  private final long workBound;
   private final EqualityChecker checker;
   private final PartAligner aligner;
   private final int limit;
@@ -40,9 +42,11 @@ final class DifferenceFinder {
   private int sameParts;
 
   private DifferenceFinder(Model model, int limit, long workBound, boolean aligns) {
-    this.checker = new EqualityChecker(model, workBound);
+    this.checker = new EqualityChecker(model, workBound, false);
     this.aligner = new PartAligner(model, checker, aligns);
     this.limit = limit;
+    this.model = model;
+    this.workBound = workBound;
   }
 
   /** If lining up takes all the work before anything is found, settles for the first difference. */
@@ -61,10 +65,30 @@ final class DifferenceFinder {
         advance(stack.element());
       }
       complete = aligner.isComplete();
+      explainIfUndecided(root);
     } catch (EqualityChecker.WorkLimitReached e) {
       complete = false;
     }
     return new Findings(first, total, sameParts, complete);
+  }
+
+  /** An item with an undecided part finds no partner, and is then listed without the reason. */
+  private void explainIfUndecided(Place root) {
+    Shape.Undecided undecided = checker.firstUndecided();
+    Place place = checker.undecidedPlace();
+    if (undecided == null || place == null) {
+      return;
+    }
+    for (Mismatch mismatch : first) {
+      if (mismatch instanceof Mismatch.Changed
+          && model.inspect(mismatch.place()) instanceof Shape.Undecided) {
+        return;
+      }
+    }
+    if (new EqualityChecker(model, workBound, true).same(root)) {
+      first.add(0, new Mismatch.Changed(place, undecided.reason()));
+      total++;
+    }
   }
 
   private void advance(Visit visit) {
@@ -91,6 +115,9 @@ final class DifferenceFinder {
       return;
     }
     if (!checker.enter(place)) {
+      // This leads back to a value that is being explained, so a difference found there explains
+      // it.
+      differencesMet += total > 0 ? 1 : 0;
       return;
     }
     if (reported.add(EqualityChecker.Pair.underItsRules(place))) {

@@ -75,7 +75,12 @@ final class EqualityChecker {
   private final List<Pair> passes = new ArrayList<>();
   private long work;
 
-  EqualityChecker(Model model, long workBound) {
+  private final boolean undecidedIsSame;
+  private Shape.@Nullable Undecided firstUndecided;
+  private @Nullable Place undecidedPlace;
+
+  EqualityChecker(Model model, long workBound, boolean undecidedIsSame) {
+    this.undecidedIsSame = undecidedIsSame;
     this.model = model;
     this.workBound = workBound;
   }
@@ -110,7 +115,25 @@ final class EqualityChecker {
     if (place.expected() == Place.ABSENT || place.actual() == Place.ABSENT) {
       return Shape.DIFFERENT;
     }
-    return model.inspect(place);
+    Shape shape = model.inspect(place);
+    if (!(shape instanceof Shape.Undecided undecided)) {
+      return shape;
+    }
+    if (firstUndecided == null) {
+      firstUndecided = undecided;
+      undecidedPlace = place;
+    }
+    return undecidedIsSame ? Shape.SAME : new Shape.Different(undecided.reason(), Shape.SAME);
+  }
+
+  /** The first thing that the model could not decide, or null. */
+  Shape.@Nullable Undecided firstUndecided() {
+    return firstUndecided;
+  }
+
+  /** Where {@link #firstUndecided} was met. */
+  @Nullable Place undecidedPlace() {
+    return undecidedPlace;
   }
 
   /** Assumes until {@link #leave} that a pair is the same. False if that is assumed already. */

@@ -15,17 +15,23 @@ final class HashBuckets {
   private int actualEnd;
 
   HashBuckets(Model model, ItemPlaces items) {
-    expected = sorted(model, items.holder(), items.expected());
-    actual = sorted(model, items.holder(), items.actual());
+    expected = new long[items.expected().size()];
+    actual = new long[items.actual().size()];
+    try {
+      sort(model, items.holder(), items.expected(), expected);
+      sort(model, items.holder(), items.actual(), actual);
+    } catch (RuntimeException noHash) {
+      // An item with no hash could be the same as any other, so all go into one group.
+      Arrays.setAll(expected, i -> i);
+      Arrays.setAll(actual, i -> i);
+    }
   }
 
-  private static long[] sorted(Model model, Place holder, List<?> items) {
-    long[] entries = new long[items.size()];
+  private static void sort(Model model, Place holder, List<?> items, long[] entries) {
     for (int i = 0; i < entries.length; i++) {
       entries[i] = (long) model.fingerprint(items.get(i), holder) << Integer.SIZE | i;
     }
     Arrays.sort(entries);
-    return entries;
   }
 
   /** Moves to the next group, and says whether there is one. */

@@ -16,7 +16,8 @@ public interface Model {
 
   /**
    * A hash of an item of the list or bag at {@code holder}. Items that can be the same must have
-   * equal fingerprints; the more the others differ, the closer to linear pairing becomes.
+   * equal fingerprints; the more the others differ, the closer to linear pairing becomes. It may
+   * throw for an item that it cannot read.
    */
   default int fingerprint(@Nullable Object item, Place holder) {
     return 0;

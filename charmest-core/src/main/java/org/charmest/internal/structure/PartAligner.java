@@ -134,17 +134,7 @@ final class PartAligner {
     if (count > MAX_REORDERED_ITEMS || (count == 1 && changes.size() == 1)) {
       return false;
     }
-    // Most lists are not reordered, and a sum shows that without sorting anything.
-    int balance = 0;
-    for (Change change : changes) {
-      for (Object item : items.expected().subList(change.expectedStart(), change.expectedEnd())) {
-        balance += model.fingerprint(item, items.holder());
-      }
-      for (Object item : items.actual().subList(change.actualStart(), change.actualEnd())) {
-        balance -= model.fingerprint(item, items.holder());
-      }
-    }
-    if (balance != 0) {
+    if (!hashesAddUpAlike(items, changes)) {
       return false;
     }
     List<@Nullable Object> expected = new ArrayList<>(count);
@@ -156,6 +146,24 @@ final class PartAligner {
     CompositeCheck check =
         new UnorderedCheck(model, items.holder(), new Shape.Bag(expected, actual));
     return checker.passes(check, 100_000 + 4L * count);
+  }
+
+  /** Most lists are not reordered, and a sum shows that without sorting anything. */
+  private boolean hashesAddUpAlike(ItemPlaces items, List<Change> changes) {
+    int balance = 0;
+    try {
+      for (Change change : changes) {
+        for (Object item : items.expected().subList(change.expectedStart(), change.expectedEnd())) {
+          balance += model.fingerprint(item, items.holder());
+        }
+        for (Object item : items.actual().subList(change.actualStart(), change.actualEnd())) {
+          balance -= model.fingerprint(item, items.holder());
+        }
+      }
+    } catch (RuntimeException noHash) {
+      return true;
+    }
+    return balance == 0;
   }
 
   /** Whether the alignment finds fewer differences than comparing index by index does. */

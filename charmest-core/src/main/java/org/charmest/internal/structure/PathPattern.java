@@ -3,6 +3,8 @@ package org.charmest.internal.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.jdk.Jdk;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A path with wildcards, such as {@code lines[*].created}.
@@ -32,12 +34,19 @@ public final class PathPattern {
         return text.equals(field.name());
       }
       if (step instanceof Step.Key key) {
-        return Equality.isPlain(key.key()) && text.equals(String.valueOf(key.key()));
+        return hasText(key.key()) && text.equals(String.valueOf(key.key()));
       }
       return step instanceof Step.Item item
           && item.ordered()
           && text.equals(Integer.toString(item.index()));
     }
+  }
+
+  /** Whether a key can be written in a path, as a string, a number or a date can. */
+  private static boolean hasText(@Nullable Object key) {
+    return key == null
+        || Equality.isPlain(key)
+        || (Jdk.isPlatformClass(key.getClass()) && Container.of(key) == null);
   }
 
   private final String text;
@@ -101,6 +110,23 @@ public final class PathPattern {
   /** The segments, outermost first. */
   public List<Segment> segments() {
     return segments;
+  }
+
+  /** Whether a segment is of this kind. */
+  public boolean has(Kind kind) {
+    for (Segment segment : segments) {
+      if (segment.kind == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A pattern for this one's places and all below them. */
+  public PathPattern andBelow() {
+    List<Segment> longer = new ArrayList<>(segments);
+    longer.add(new Segment(Kind.ANY_STEPS, "**"));
+    return new PathPattern(text, longer);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.charmest.internal.structure;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +42,16 @@ record PathProgress(Set<Cursor> cursors) {
 
   boolean completes(PathPattern pattern) {
     return !cursors.isEmpty() && cursors.contains(new Cursor(pattern, pattern.segments().size()));
+  }
+
+  List<Segment> nextSegments(PathPattern pattern) {
+    List<Segment> next = new ArrayList<>();
+    for (Cursor cursor : cursors) {
+      if (cursor.pattern == pattern && cursor.matched < pattern.segments().size()) {
+        next.add(pattern.segments().get(cursor.matched));
+      }
+    }
+    return next;
   }
 
   private static void add(Set<Cursor> cursors, PathPattern pattern, int matched) {

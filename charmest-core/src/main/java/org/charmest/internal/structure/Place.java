@@ -78,6 +78,16 @@ public final class Place {
     return progress.completes(pattern);
   }
 
+  /** The segments of a pattern that a step from here could match. None if it leads elsewhere. */
+  public List<PathPattern.Segment> nextSegments(PathPattern pattern) {
+    return progress.nextSegments(pattern);
+  }
+
+  /** A key that is equal for two places if the same patterns apply at and below them. */
+  public Object patternState() {
+    return progress;
+  }
+
   PathProgress progress() {
     return progress;
   }

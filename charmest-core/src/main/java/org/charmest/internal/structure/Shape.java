@@ -43,6 +43,20 @@ public sealed interface Shape {
     }
   }
 
+  /**
+   * There is no telling whether the values are the same.
+   *
+   * @param reason whatever the model wants back in {@link Mismatch.Changed}
+   * @param detail whatever the caller of {@link Comparison#decide} wants back
+   */
+  record Undecided(Object reason, @Nullable Object detail) implements Shape {
+
+    /** With no detail. */
+    public Undecided(Object reason) {
+      this(reason, null);
+    }
+  }
+
   /** Each part, a {@link Place#child} that may be absent on one side, must be the same. */
   record Parts(List<Place> parts) implements Shape {}
 

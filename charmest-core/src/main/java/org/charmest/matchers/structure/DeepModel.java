@@ -1,203 +1,300 @@
 package org.charmest.matchers.structure;
 
-import java.lang.reflect.Modifier;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.charmest.explain.internal.difference.Reason;
+import org.charmest.explain.judge.Untyped;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.state.ClassState;
+import org.charmest.internal.state.Proxies;
+import org.charmest.internal.state.StateReader;
+import org.charmest.internal.state.StructuralHash;
+import org.charmest.internal.state.Unreadable;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Container.KeyedValue;
-import org.charmest.internal.structure.Members;
-import org.charmest.internal.structure.Members.Member;
 import org.charmest.internal.structure.Model;
 import org.charmest.internal.structure.PathPattern;
+import org.charmest.internal.structure.PathPattern.Segment;
 import org.charmest.internal.structure.Place;
 import org.charmest.internal.structure.Shape;
 import org.charmest.internal.structure.Step;
-import org.charmest.internal.structure.StructuralHash;
+import org.charmest.matchers.structure.DeepOptions.Flag;
+import org.charmest.matchers.structure.PathOption.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Compares field by field, and leaves to {@code equals} only what it cannot look into. */
+/** Compares values by their state, for {@code deepEqualTo}. An instance serves one comparison. */
 public final class DeepModel implements Model {
 
-  /** The inherited items of a user's subclass of a JDK collection or map, apart from its fields. */
-  private record Inherited(Container container, Object owner) {}
-
-  /** Keeps a difference of far-apart exponents short, and never makes it smaller. */
-  private static final MathContext ROUNDING_UP = new MathContext(34, RoundingMode.UP);
-
   private final DeepOptions options;
-  private final List<PathPattern> patterns;
-  private final StructuralHash fingerprints;
+  private final List<PathOption> unconfirmed;
+  private final StateReader reader = new StateReader();
+  private final ValueParts parts;
 
-  /** A model with these options. */
-  public DeepModel(DeepOptions options) {
+  /** Whether the test's author could not know the classes of the numbers, so 42 may mean 42L. */
+  private final boolean typesUnchecked;
+
+  /** The {@code unconfirmed} options have paths that only the actual value can show to be right. */
+  public DeepModel(DeepOptions options, List<PathOption> unconfirmed) {
     this.options = options;
-    this.patterns = options.patterns();
-    this.fingerprints =
-        new StructuralHash(this::mayEndPattern, v -> options.hasTolerance() && v instanceof Number);
-  }
-
-  /** The place to start comparing at. */
-  public Place root(@Nullable Object expected, @Nullable Object actual) {
-    return Place.root(expected, actual, patterns);
+    this.unconfirmed = unconfirmed;
+    this.typesUnchecked = options.has(Flag.BY_FIELD_NAMES) || Untyped.applies();
+    this.parts = new ValueParts(options, reader);
   }
 
   @Override
   public boolean ignores(Place place) {
-    for (PathPattern path : options.ignored()) {
-      if (place.matches(path)) {
-        return true;
-      }
+    return !options.isEmpty()
+        && place.depth() > 0
+        && !(place.expected() instanceof WhereMatchers.Question)
+        && leavesOut(place);
+  }
+
+  private boolean leavesOut(Place place) {
+    Object expected = place.expected();
+    Object actual = place.actual();
+    if (options.at(place, Kind.WHERE) != null && !(actual instanceof KeyedValue)) {
+      return actual != Place.ABSENT;
     }
-    // A rule may speak for a key that the expected map lacks.
-    return place.expected() == Place.ABSENT && byRules(place) instanceof Shape.Same;
+    if (options.excludes(place) || options.ignoresTypeOf(expected, actual)) {
+      return true;
+    }
+    if (expected == null && options.has(Flag.IGNORE_EXPECTED_NULLS)) {
+      return place.step() instanceof Step.Field || place.step() instanceof Step.Key;
+    }
+    return (expected == Place.ABSENT || actual == Place.ABSENT) && holdsNothingSelected(place);
   }
 
   @Override
   public Shape inspect(Place place) {
-    Shape ruled = byRules(place);
-    if (ruled != null) {
-      return ruled;
+    if (place.expected() instanceof WhereMatchers.Question question) {
+      return question.ask(place.actual());
     }
-    Object expected = place.expected();
-    Object actual = place.actual();
-    if (expected == null || actual == null || (expected == actual && options.rules().isEmpty())) {
-      return Shape.of(expected == actual);
+    if (place.expected() instanceof InheritedPart part) {
+      return part.shape();
     }
-    boolean primitives = expected.getClass().isArray() && !(expected instanceof Object[]);
-    if (primitives && options.rules().isEmpty() && Equality.areEqual(actual, expected)) {
-      return Shape.SAME;
-    }
-    Shape parts = open(place, expected, actual);
-    return parts != null ? parts : compareWhole(expected, actual);
+    return place.depth() == 0 && !options.paths().isEmpty()
+        ? inspectRoot(place)
+        : compareSelected(place);
   }
 
-  private @Nullable Shape byRules(Place place) {
-    Shape shape = null;
-    for (DeepOptions.Rule rule : options.rules()) {
-      if (place.matches(rule.path())) {
-        if (!rule.matcher().matches(place.actual())) {
-          return new Shape.Different(rule.matcher(), Shape.SAME);
-        }
-        shape = Shape.SAME;
+  private Shape inspectRoot(Place root) {
+    boolean isLeftOut =
+        options.at(root, Kind.IGNORE) != null || options.at(root, Kind.WHERE) != null;
+    Shape shape = isLeftOut ? Shape.SAME : compareSelected(root);
+    // A value of another kind is a mismatch, and no proof that a path is wrong.
+    if (shape instanceof Shape.Different) {
+      return shape;
+    }
+    for (PathOption option : unconfirmed) {
+      String problem = PathCheck.inBoth(parts, option, root);
+      if (problem != null) {
+        return new Shape.Undecided(new Unreadable(problem));
       }
     }
-    return shape;
+    return options.has(Kind.WHERE)
+        ? InheritedPart.combine(root, shape, WhereMatchers.questions(parts, root))
+        : shape;
   }
 
-  /** The parts of two values, or null if they are compared whole. */
-  private @Nullable Shape open(Place place, Object expected, Object actual) {
+  /** Of a value on the way to the paths of {@code comparingOnly}, only what they select counts. */
+  private Shape compareSelected(Place place) {
+    Shape shape;
+    try {
+      shape = compare(place);
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      shape = new Shape.Undecided(Unreadable.because(e));
+    }
+    if (shape instanceof Shape.Same
+        || shape instanceof Shape.Parts
+        || !options.isUnselected(place)) {
+      return shape;
+    }
+    if (shape instanceof Shape.Bag) {
+      for (PathOption option : options.all(Kind.COMPARE_ONLY)) {
+        if (option.needsNameAfter(place)) {
+          return new Shape.Undecided(PathSearch.noIndex(option));
+        }
+      }
+    }
+    return place.depth() > 0 && holdsNothingSelected(place) ? Shape.SAME : shape;
+  }
+
+  /** Whether only a wildcard of {@code comparingOnly} led to a place, and finds nothing in it. */
+  private boolean holdsNothingSelected(Place place) {
+    if (!options.isUnselected(place)) {
+      return false;
+    }
+    for (PathOption option : options.all(Kind.COMPARE_ONLY)) {
+      boolean hasWildcard =
+          option.path().has(PathPattern.Kind.ANY_STEP)
+              || option.path().has(PathPattern.Kind.ANY_STEPS);
+      if (option.leadsThrough(place)
+          && (!hasWildcard
+              || findsIn(place.expected(), option, place)
+              || findsIn(place.actual(), option, place))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean findsIn(@Nullable Object value, PathOption option, Place place) {
+    return !new PathSearch(parts, option, place, value, 1).found().isEmpty();
+  }
+
+  private Shape compare(Place place) {
+    Object expected = place.expected();
+    Object actual = place.actual();
+    if (expected instanceof Unreadable || actual instanceof Unreadable) {
+      return new Shape.Undecided(
+          Objects.requireNonNull(expected instanceof Unreadable ? expected : actual));
+    }
+    if (expected == actual || expected == null || actual == null) {
+      return Shape.of(expected == actual);
+    }
+    PathOption within = options.at(place, Kind.TOLERANCE);
+    double tolerance = within == null ? options.tolerance() : within.tolerance();
+    TypeOption rule = options.testFor(expected, actual);
+    if (rule != null
+        && !options.isUnselected(place)
+        && !(within != null && expected instanceof Number)) {
+      return Objects.requireNonNull(rule.test()).test(actual, expected)
+          ? Shape.SAME
+          : differentBecause(rule.type().getSimpleName() + " is compared " + rule.how());
+    }
+    if (typesUnchecked && WholeValues.areSameNumberOfOtherClass(expected, actual)) {
+      return new Shape.Undecided(new Reason.OtherClass());
+    }
     if (Equality.isPlain(expected)) {
-      return null;
+      return WholeValues.compare(expected, actual, tolerance);
     }
     if (expected instanceof KeyedValue one && actual instanceof KeyedValue other) {
       return Container.keyedValues(place, one, other);
     }
-    if (expected instanceof Inherited one && actual instanceof Inherited other) {
-      return open(place, one.container, one.owner, other.owner);
+    if (reader.isMock(expected) || reader.isMock(actual)) {
+      return differentBecause("a mock has no state, so it is the same only as itself");
     }
-    Container container = Container.of(expected);
-    if (container != Container.of(actual)) {
-      return Shape.DIFFERENT;
-    }
-    if (container != null && !hasOwnFields(expected)) {
-      return open(place, container, expected, actual);
-    }
-    List<Member> members = Members.of(expected.getClass());
-    if (members == null) {
-      return null;
-    }
-    if (expected.getClass() != actual.getClass()) {
-      return new Shape.Different(new Reason.OtherClass(), Shape.SAME);
-    }
-    List<Place> parts = Members.parts(place, members, expected, actual);
-    if (container != null) {
-      Inherited items = new Inherited(container, expected);
-      parts.add(place.child(new Step.Content(), items, new Inherited(container, actual)));
-    }
-    return new Shape.Parts(parts);
+    Shape proxied = compareProxies(place, expected, actual);
+    return proxied != null ? proxied : compareState(place, expected, actual, tolerance);
   }
 
-  private Shape open(Place place, Container container, Object expected, Object actual) {
-    Shape shape = container.open(place, expected, actual, DeepModel::isComparedWhole);
-    return options.ignoresOrder() && shape instanceof Shape.Sequence sequence
+  private static Shape differentBecause(String note) {
+    return new Shape.Different(new Reason.Noted(note), Shape.SAME);
+  }
+
+  /** Null if neither value stands for another. */
+  private @Nullable Shape compareProxies(Place place, Object expected, Object actual) {
+    Proxies.Unloaded one = Proxies.unloaded(expected);
+    Proxies.Unloaded other = Proxies.unloaded(actual);
+    // Both name the same rows and hold nothing else. To load them might load the whole database.
+    if (one != null && one.equals(other)) {
+      return Shape.SAME;
+    }
+    if (one != null
+        && other != null
+        && one.isEntity()
+        && options.isEmpty()
+        && !one.id().equals(other.id())) {
+      return differentBecause("the ids differ");
+    }
+    Object expectedTarget = Proxies.target(expected);
+    Object actualTarget = Proxies.target(actual);
+    return expectedTarget == expected && actualTarget == actual
+        ? null
+        : new Shape.Parts(List.of(place.child(new Step.Content(), expectedTarget, actualTarget)));
+  }
+
+  private Shape compareState(Place place, Object expected, Object actual, double tolerance) {
+    boolean sameClass = expected.getClass() == actual.getClass();
+    if (!sameClass && options.has(Flag.BY_FIELD_NAMES)) {
+      Shape byName = FieldsByName.pair(place, expected, actual);
+      if (byName != null) {
+        return byName;
+      }
+    }
+    ClassState state = ClassState.of(expected.getClass());
+    Container container = Container.of(expected);
+    if (container != Container.of(actual)) {
+      return mayPairListWithSet(place, expected, actual)
+          ? new Shape.Bag(Container.items(expected), Container.items(actual))
+          : Shape.DIFFERENT;
+    }
+    if (container != null
+        && !StateReader.addsToItems(expected)
+        && !(sameClass && StateReader.addsToItems(actual))) {
+      return compareItems(place, container, expected, actual);
+    }
+    if (state.hasHiddenState()
+        && !state.hasOwnFields()
+        && !ClassState.of(actual.getClass()).hasOwnFields()) {
+      return WholeValues.compare(expected, actual, tolerance);
+    }
+    if (!state.hasSameMembers(expected, actual)) {
+      return new Shape.Different(new Reason.OtherClass(), Shape.SAME);
+    }
+    List<Place> members = reader.pairMembers(place, expected, actual);
+    if (container != null) {
+      return InheritedPart.combine(
+          place, compareItems(place, container, expected, actual), members);
+    }
+    return state.hasHiddenState() && !options.isUnselected(place)
+        ? InheritedPart.combine(place, WholeValues.compare(expected, actual, tolerance), members)
+        : new Shape.Parts(members);
+  }
+
+  /** An entity often has a set where its DTO has a list. */
+  private boolean mayPairListWithSet(Place place, Object expected, Object actual) {
+    return options.has(Flag.BY_FIELD_NAMES)
+        && options.ignoresOrderAt(place)
+        && expected instanceof Collection<?>
+        && actual instanceof Collection<?>
+        && !StateReader.addsToItems(expected);
+  }
+
+  private Shape compareItems(Place place, Container container, Object expected, Object actual) {
+    boolean primitives = container == Container.ARRAY && !(expected instanceof Object[]);
+    if (primitives && Equality.areEqual(actual, expected)) {
+      return Shape.SAME;
+    }
+    Shape shape = container.open(place, expected, actual, parts::canLookUp);
+    return shape instanceof Shape.Sequence sequence
+            && !(parts.isOrdered(place, expected) && parts.isOrdered(place, actual))
         ? new Shape.Bag(sequence.expected(), sequence.actual())
         : shape;
   }
 
-  static boolean isComparedWhole(@Nullable Object key) {
-    return key == null
-        || (Container.of(key) == null
-            && !key.getClass().isArray()
-            && Members.of(key.getClass()) == null);
-  }
-
-  /**
-   * Whether a container adds state to a finished JDK class, as a page of results adds a total to
-   * {@code ArrayList}. The fields of one built on an abstract class are its storage and caches.
-   */
-  static boolean hasOwnFields(Object container) {
-    List<Member> members = Members.of(container.getClass());
-    // The fields of an anonymous class, as in a double-brace initializer, are captured variables.
-    if (members == null || members.isEmpty() || container.getClass().isAnonymousClass()) {
-      return false;
-    }
-    Class<?> base = Members.jdkBase(container.getClass());
-    return base != Object.class && !Modifier.isAbstract(base.getModifiers());
-  }
-
-  private Shape compareWhole(Object expected, Object actual) {
-    if (Equality.areEqual(actual, expected)) {
-      return Shape.SAME;
-    }
-    if (!options.hasTolerance() || expected.getClass() != actual.getClass()) {
-      return Shape.DIFFERENT;
-    }
-    BigDecimal one = decimal(expected);
-    BigDecimal other = decimal(actual);
-    if (one == null || other == null) {
-      return Shape.DIFFERENT;
-    }
-    BigDecimal distance = one.subtract(other, ROUNDING_UP).abs();
-    return distance.compareTo(BigDecimal.valueOf(options.tolerance())) <= 0
-        ? Shape.SAME
-        : new Shape.Different(
-            new Reason.TooFar(distance.doubleValue(), options.tolerance()), Shape.SAME);
-  }
-
-  /** A number as it prints, so that 1.1 is within 0.1 of 1.0. Null if it is not a finite number. */
-  private static @Nullable BigDecimal decimal(Object value) {
-    if (value instanceof Double || value instanceof Float) {
-      return Double.isFinite(((Number) value).doubleValue())
-          ? new BigDecimal(value.toString())
-          : null;
-    }
-    if (value instanceof BigDecimal decimal) {
-      return decimal;
-    }
-    if (value instanceof BigInteger integer) {
-      return new BigDecimal(integer);
-    }
-    return value instanceof Number number && Equality.isPlain(number)
-        ? BigDecimal.valueOf(number.longValue())
-        : null;
-  }
-
   @Override
   public int fingerprint(@Nullable Object item, Place holder) {
-    return mayEndPattern(new Step.Item(0, false))
-        ? 0
-        : fingerprints.of(item instanceof KeyedValue entry ? entry.key() : item);
+    if (mayEndPath(new Step.Item(0, false)) || options.isUnselected(holder)) {
+      return 0;
+    }
+    if (item instanceof KeyedValue && mayEndPath(Container.KEY)) {
+      return 0;
+    }
+    // With these options, objects that are the same need not have the same fields.
+    boolean onlyPlainValues =
+        options.has(Flag.BY_FIELD_NAMES)
+            || options.has(Flag.IGNORE_EXPECTED_NULLS)
+            || options.has(Kind.COMPARE_ONLY);
+    return new StructuralHash(reader, this::mayEndPath, this::mayDiffer)
+        .of(
+            item instanceof KeyedValue entry ? entry.key() : item,
+            onlyPlainValues ? 0 : StructuralHash.DEPTH);
+  }
+
+  private boolean mayDiffer(Object value) {
+    return options.hasOptionForTypeOf(value)
+        || (value instanceof Number
+            && (typesUnchecked || options.tolerance() >= 0 || options.has(Kind.TOLERANCE)));
   }
 
   /** Goes by the last step alone, as a cycle can lead to an ignored field by any path. */
-  private boolean mayEndPattern(Step step) {
-    for (PathPattern pattern : patterns) {
-      if (pattern.segments().get(pattern.segments().size() - 1).accepts(step)) {
+  private boolean mayEndPath(Step step) {
+    for (PathOption option : options.paths()) {
+      List<Segment> segments = option.path().segments();
+      if ((option.kind() == Kind.IGNORE || option.kind() == Kind.WHERE)
+          && segments.get(segments.size() - 1).accepts(step)) {
         return true;
       }
     }

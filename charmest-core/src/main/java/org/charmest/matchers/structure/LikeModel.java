@@ -7,14 +7,18 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.charmest.explain.internal.Paths;
 import org.charmest.explain.internal.difference.Reason;
+import org.charmest.explain.internal.difference.StructureAnswers;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.jdk.Jdk;
+import org.charmest.internal.state.ClassState;
+import org.charmest.internal.state.StateReader;
+import org.charmest.internal.state.Unreadable;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Container.KeyedValue;
-import org.charmest.internal.structure.Members;
-import org.charmest.internal.structure.Members.Member;
 import org.charmest.internal.structure.Model;
 import org.charmest.internal.structure.Place;
 import org.charmest.internal.structure.Shape;
@@ -23,18 +27,28 @@ import org.charmest.internal.structure.Step;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
-/** Looks into containers and records, asks matchers, and leaves all else to {@code equals}. */
+/**
+ * Looks into containers and records, asks matchers, and leaves all else to {@code equals}. An
+ * instance serves one comparison.
+ */
 final class LikeModel implements Model {
 
-  /** Whether a set in the pattern, or a map's keys, hold anything but plain values. */
+  /** See {@link #check}. */
   private final boolean hasOpenSets;
 
-  private LikeModel(boolean hasOpenSets) {
+  private final StateReader reader = new StateReader();
+
+  LikeModel(boolean hasOpenSets) {
     this.hasOpenSets = hasOpenSets;
   }
 
-  /** Walks the whole pattern, and throws if a {@link Repeat} is misplaced. */
-  static LikeModel of(@Nullable Object pattern) {
+  /**
+   * Walks the whole pattern, and throws if a {@link Repeat} is misplaced.
+   *
+   * @return whether a set in the pattern, or a map's keys, hold anything but plain values
+   */
+  static boolean check(@Nullable Object pattern) {
+    LikeModel model = new LikeModel(false);
     boolean hasOpenSets = false;
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Place> pending = new ArrayDeque<>(List.of(Place.root(pattern, pattern, List.of())));
@@ -45,7 +59,7 @@ final class LikeModel implements Model {
         requireWellPlaced(repeat, place);
         pending.push(place.child(new Step.Content(), repeat.pattern, repeat.pattern));
       } else if (value != null && !Equality.isPlain(value) && seen.add(value)) {
-        Shape shape = value instanceof Matcher ? null : open(place, value, value);
+        Shape shape = value instanceof Matcher ? null : model.open(place, value, value);
         if (shape instanceof Shape.Parts parts) {
           pending.addAll(parts.parts());
         } else if (shape instanceof Shape.Sequence sequence) {
@@ -55,7 +69,7 @@ final class LikeModel implements Model {
         }
       }
     }
-    return new LikeModel(hasOpenSets);
+    return hasOpenSets;
   }
 
   /** Adds the items that are not plain values, and says whether there are any. */
@@ -92,37 +106,79 @@ final class LikeModel implements Model {
   public Shape inspect(Place place) {
     Object expected = place.expected();
     Object actual = place.actual();
+    if (expected instanceof Unreadable || actual instanceof Unreadable) {
+      return new Shape.Undecided(
+          Objects.requireNonNull(expected instanceof Unreadable ? expected : actual));
+    }
     if (expected instanceof Repeat optional) {
       return new Shape.Parts(List.of(place.child(new Step.Content(), optional.pattern, actual)));
     }
     if (expected instanceof Matcher<?> matcher) {
-      return matcher.matches(actual) ? Shape.SAME : new Shape.Different(matcher, Shape.SAME);
+      return StructureAnswers.ask(matcher, actual);
     }
-    Shape shape = expected == null || actual == null ? null : open(place, expected, actual);
-    if (shape instanceof Shape.Sequence sequence) {
-      return withArities(sequence);
+    try {
+      Shape shape = expected == null || actual == null ? null : open(place, expected, actual);
+      if (shape instanceof Shape.Sequence sequence) {
+        return withArities(sequence);
+      }
+      if (WholeValues.areSameNumberOfOtherClass(expected, actual)) {
+        return new Shape.Undecided(new Reason.OtherClass());
+      }
+      return shape != null ? shape : Shape.of(Equality.areEqual(actual, expected));
+    } catch (RuntimeException | StackOverflowError e) {
+      return new Shape.Undecided(Unreadable.because(e));
     }
-    return shape != null ? shape : Shape.of(Equality.areEqual(actual, expected));
   }
 
   /** The parts of two values, or null if they are compared whole. */
-  private static @Nullable Shape open(Place place, Object expected, Object actual) {
+  private @Nullable Shape open(Place place, Object expected, Object actual) {
+    if (Equality.isPlain(expected)) {
+      return null;
+    }
+    if (expected instanceof InheritedPart part) {
+      return part.shape();
+    }
     if (expected instanceof KeyedValue one && actual instanceof KeyedValue other) {
       return Container.keyedValues(place, one, other);
     }
+    Class<?> type = expected.getClass();
+    ClassState state = ClassState.of(type);
     Container container = Container.of(expected);
+    boolean sameClass = type == actual.getClass();
+    Shape inherited;
     if (container != null) {
-      return container == Container.of(actual)
-          ? container.open(place, expected, actual, key -> !(key instanceof Matcher))
-          : Shape.DIFFERENT;
-    }
-    List<Member> members = expected instanceof Record ? Members.of(expected.getClass()) : null;
-    if (members == null) {
+      if (container != Container.of(actual)) {
+        // The compiler lets any value through, and the whole value has the wrong type.
+        return place.depth() == 0 ? new Shape.Undecided(new Reason.OtherClass()) : Shape.DIFFERENT;
+      }
+      inherited = container.open(place, expected, actual, LikeModel::canLookUp);
+      if (!StateReader.addsToItems(expected) && !(sameClass && StateReader.addsToItems(actual))) {
+        return inherited;
+      }
+    } else if (Jdk.isRecord(type) && !state.hasHiddenState()) {
+      inherited = Shape.SAME;
+    } else if (hasFieldsThatEqualsMisses(type)) {
+      inherited = Shape.of(actual.equals(expected));
+    } else {
       return null;
     }
-    return expected.getClass() == actual.getClass()
-        ? new Shape.Parts(Members.parts(place, members, expected, actual))
+    return sameClass
+        ? InheritedPart.combine(place, inherited, reader.pairMembers(place, expected, actual))
         : new Shape.Different(new Reason.OtherClass(), Shape.SAME);
+  }
+
+  /** An {@code equals} that is inherited from the JDK knows nothing of a subclass's fields. */
+  private static boolean hasFieldsThatEqualsMisses(Class<?> type) {
+    return ClassState.of(type).hasOwnFields()
+        && !ClassState.hasOwnEquals(type)
+        && ClassState.equalsOwner(type) != Object.class;
+  }
+
+  /** A key that is a matcher, or has state that {@code equals} misses, must be compared. */
+  private static boolean canLookUp(@Nullable Object key) {
+    return key == null
+        || Equality.isPlain(key)
+        || !(key instanceof Matcher || hasFieldsThatEqualsMisses(key.getClass()));
   }
 
   /** Whether a pattern is a list or array whose length may vary. */
@@ -147,6 +203,12 @@ final class LikeModel implements Model {
   @Override
   public int fingerprint(@Nullable Object item, Place holder) {
     boolean ordered = Container.of(holder.expected()) != Container.SET;
-    return hasOpenSets || ordered || item == null || !Equality.isPlain(item) ? 0 : item.hashCode();
+    if (hasOpenSets || ordered || item == null) {
+      return 0;
+    }
+    if (item instanceof Number number) {
+      return Double.hashCode(number.doubleValue());
+    }
+    return Equality.isPlain(item) ? item.hashCode() : 0;
   }
 }

@@ -7,6 +7,8 @@ import static org.charmest.matchers.Checks.failsElsewhere;
 import static org.charmest.matchers.Checks.passes;
 import static org.charmest.matchers.Checks.refuseNullAndWrongType;
 import static org.charmest.matchers.Checks.untyped;
+import static org.charmest.matchers.structure.DeepChecks.differ;
+import static org.charmest.matchers.structure.DeepChecks.same;
 import static org.hamcrest.Matchers.equalTo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -105,16 +107,6 @@ class DeepEqualToTest {
     return first;
   }
 
-  private static void same(Object one, Object other) {
-    passes(one, deepEqualTo(other));
-    passes(other, deepEqualTo(one));
-  }
-
-  private static void differ(Object one, Object other) {
-    fails(one, deepEqualTo(other));
-    fails(other, deepEqualTo(one));
-  }
-
   @Test
   void comparesFieldsAndNeverAUsersEquals() {
     same(null, null);
@@ -135,7 +127,7 @@ class DeepEqualToTest {
     differ(0.0, -0.0);
     differ(1, 1L);
     differ(new BigDecimal("1.0"), new BigDecimal("1.00"));
-    differ(new StringBuilder("a"), new StringBuilder("a"));
+
     differ(
         new Date(1),
         new Date(1) {
@@ -295,14 +287,34 @@ class DeepEqualToTest {
             but was : 7
         """);
     failsElsewhere(
-        order(2, 4.5, 0), deepEqualTo(order(1, 4.0, 0)), "differed at id, lines[0].price");
-    failsElsewhere(
-        order(1, 4.5, 7),
+        order(2, 4.5, 0),
         deepEqualTo(order(1, 4.0, 0)),
-        "differed at lines[0].price, lines[0].created, lines[1].created");
-    failsElsewhere(new Box(Set.of(1)), deepEqualTo(new Box(Set.of(2))), "differed at content");
-    failsElsewhere(List.of(0, 2, 1), deepEqualTo(List.of(0, 1, 2)), "differed at [1]");
-    failsElsewhere(Map.of(), deepEqualTo(Map.of("a", 1)), "differed at [\"a\"]");
+        "differed at id: expected 1 but was 2; at lines[0].price: expected 4.0 but was 4.5");
+    failsElsewhere(
+        order(2, 4.5, 7),
+        deepEqualTo(order(1, 4.0, 0)),
+        "differed at id: expected 1 but was 2; at lines[0].price: expected 4.0 but was 4.5; at lines[0].created: expected 0 but was 7; and elsewhere");
+    failsElsewhere(
+        new Box(Set.of(1)),
+        deepEqualTo(new Box(Set.of(2))),
+        "differed at content: missing 2, unexpected 1");
+    failsElsewhere(
+        List.of(0, 2, 1), deepEqualTo(List.of(0, 1, 2)), "differed at [1]: expected 1 but was 2");
+    failsElsewhere(
+        Map.of(), deepEqualTo(Map.of("a", 1)), "differed at [\"a\"]: missing key \"a\"=1");
+    failsElsewhere(
+        new Box("Bo"),
+        deepEqualTo(new Box("Ada")),
+        "differed at content: expected \"Ada\" but was \"Bo\"");
+    failsElsewhere(
+        new Box("a\nb\nc"),
+        deepEqualTo(new Box("a\nx\nc")),
+        "differed at content: expected line 2 \"x\", actual line 2 \"b\"");
+    failsElsewhere(
+        new Box(1),
+        deepEqualTo(new Box(1)).where("content", equalTo(2)),
+        "differed at content: expected <2> but was <1>");
+    failsElsewhere(1, deepEqualTo(2), "was <1>");
     fails(
         1,
         deepEqualTo(2),

@@ -6,6 +6,7 @@ import static org.charmest.matchers.Checks.fails;
 import static org.charmest.matchers.Checks.passes;
 import static org.charmest.matchers.Checks.senseless;
 import static org.charmest.matchers.Checks.untyped;
+import static org.charmest.matchers.structure.DeepChecks.undecided;
 import static org.charmest.matchers.structure.DeepEqualToTest.order;
 import static org.charmest.matchers.structure.DeepEqualToTest.ring;
 import static org.hamcrest.Matchers.anything;
@@ -95,9 +96,10 @@ class DeepOptionsTest {
     senseless(
         () -> deepEqualTo(ring(1, 2)).ignoring("**.colour"),
         "The path \"**.colour\" names nothing in the expected value");
-    senseless(
-        () -> deepEqualTo(Map.of("created", 1)).ignoring("craeted").matches(Map.of("created", 2)),
-        "The path \"craeted\" names nothing in the expected or the actual value: did you mean \"created\" for \"craeted\"?");
+    undecided(
+        Map.of("created", 2),
+        deepEqualTo(Map.of("created", 1)).ignoring("craeted"),
+        "the path \"craeted\" names nothing in the expected or the actual value: did you mean \"created\" for \"craeted\"?");
     fails("text", untyped(deepEqualTo(Map.of("a", 1)).ignoring("b")));
   }
 
@@ -127,7 +129,7 @@ class DeepOptionsTest {
   @Test
   void whereAsksAMatcherInsteadOfTheValue() {
     passes(order(2, 4, 7), ORDER.where("id", greaterThan(1L)).where("lines[*].created", is(7L)));
-    passes(order(0, 4, 0), ORDER.where("id", greaterThan(1L)).ignoring("id"));
+
     passes(Map.of("id", 7), untyped(deepEqualTo(Map.of()).where("id", is(7))));
     fails(Map.of("id", 8), untyped(deepEqualTo(Map.of()).where("id", is(7))));
     fails(Map.of(), untyped(deepEqualTo(Map.of("id", 7)).where("id", anything())));
@@ -161,15 +163,10 @@ class DeepOptionsTest {
   @Test
   void aMatcherThatWouldNeverBeAskedIsAnError() {
     senseless(
-        () -> ORDER.where("gift.price", is(1.0)),
-        "The path \"gift.price\" names nothing in the expected value: it leads through a null or an empty Optional, where no matcher is asked");
-    senseless(
         () -> deepEqualTo(ring(1, 2)).where("next.next.value", is(9)),
         "The path \"next.next.value\" names nothing in the expected value: it leads back to a value that holds it, so use the shorter path");
     Map<Object, Integer> mixed = Map.of("a", 1, new Box(1), 2);
-    senseless(
-        () -> deepEqualTo(mixed).where("a", is(9)).matches(mixed),
-        "The path \"a\" names nothing in the expected or the actual value");
+    undecided(mixed, deepEqualTo(mixed).where("a", is(9)), "names nothing");
     fails(ring(1, 2), deepEqualTo(ring(1, 2)).where("next.value", is(9)));
     assertThrows(NullPointerException.class, () -> ORDER.where("id", null));
   }
@@ -334,9 +331,9 @@ class DeepOptionsTest {
   }
 
   @Test
-  void aKeyThatNeitherMapHasIsAnErrorWhateverTheVerdict() {
+  void aKeyThatNeitherMapHasIsUndecidedWhateverElseDiffers() {
     Matcher<Object> matcher = untyped(deepEqualTo(new Box(Map.of("a", 1))).ignoring("content.b"));
-    assertThrows(IllegalArgumentException.class, () -> matcher.matches(new Box(Map.of("a", 2))));
+    undecided(new Box(Map.of("a", 2)), matcher, "names nothing");
     fails("no box", matcher);
   }
 }

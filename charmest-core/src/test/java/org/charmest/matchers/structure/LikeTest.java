@@ -191,7 +191,11 @@ class LikeTest {
           expected: 1
           but was : 0
         """);
-    failsElsewhere("x", like(List.of(1)), "was \"x\"");
+    failsElsewhere(null, like(List.of(1)), "was null");
+    failsElsewhere(
+        List.of(0),
+        like(List.of(greaterThan(0))),
+        "differed at [0]: expected a value greater than <0> but <0> was equal to <0>");
   }
 
   @Test

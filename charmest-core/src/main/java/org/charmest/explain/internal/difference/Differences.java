@@ -62,7 +62,17 @@ public final class Differences {
   /** Lists what an any-order pairing left over. A missing item may be a matcher. */
   public static List<Fact> unpaired(List<?> missing, List<?> unexpected) {
     return guarded(
-        () -> UnpairedFacts.ofItems(Container.items(missing), Container.items(unexpected), true));
+        () ->
+            UnpairedFacts.ofItems(
+                Container.items(missing), Container.items(unexpected), true, true));
+  }
+
+  /**
+   * How alike two values are, from 0 to 1: the share of their fields, items or entries that are
+   * equal. From 0.5 on, a reader takes one for a changed version of the other.
+   */
+  public static double similarity(@Nullable Object expected, @Nullable Object actual) {
+    return Similarity.of(expected, actual);
   }
 
   /** The part of {@code text} that comes closest to {@code needle}. */
@@ -81,7 +91,7 @@ public final class Differences {
     try {
       return facts.get();
     } catch (Exception | AssertionError | LinkageError | VirtualMachineError e) {
-      return List.of(new Fact.Note("the values could not be compared further: " + Shown.thrown(e)));
+      return List.of(Shown.notCompared(e));
     }
   }
 }

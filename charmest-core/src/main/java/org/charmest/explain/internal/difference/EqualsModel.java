@@ -1,17 +1,19 @@
 package org.charmest.explain.internal.difference;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import org.charmest.internal.equality.Equality;
+import org.charmest.internal.jdk.Jdk;
+import org.charmest.internal.state.ClassState;
+import org.charmest.internal.state.ItemOrder;
+import org.charmest.internal.state.Proxies;
+import org.charmest.internal.state.Unreadable;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Container.KeyedValue;
 import org.charmest.internal.structure.Findings;
-import org.charmest.internal.structure.Members;
-import org.charmest.internal.structure.Members.Member;
 import org.charmest.internal.structure.Model;
 import org.charmest.internal.structure.Place;
 import org.charmest.internal.structure.Shape;
@@ -57,6 +59,9 @@ final class EqualsModel implements Model {
   public Shape inspect(Place place) {
     Object expected = place.expected();
     Object actual = place.actual();
+    if (expected instanceof Unreadable || actual instanceof Unreadable) {
+      return new Shape.Different(expected instanceof Unreadable ? expected : actual, Shape.SAME);
+    }
     try {
       if (hasMatchers && place.depth() == 1 && expected instanceof Matcher<?> matcher) {
         return matcher.matches(actual) ? Shape.SAME : new Shape.Different(matcher, Shape.SAME);
@@ -67,7 +72,19 @@ final class EqualsModel implements Model {
       if (Equality.isPlain(actual)) {
         return Shape.of(actual.equals(expected));
       }
+      Proxies.Unloaded unloaded = Proxies.unloaded(actual);
+      if (unloaded != null && place.depth() > 0 && unloaded.equals(Proxies.unloaded(expected))) {
+        return Shape.SAME;
+      }
       return compare(place, expected, actual);
+    } catch (RuntimeException e) {
+      // An equals that trips over one field must not hide what differs in the others.
+      return new Shape.Different(
+          new Reason.Threw(e),
+          () ->
+              expected == null || actual == null
+                  ? Shape.SAME
+                  : fieldsOnly(place, expected, actual));
     } catch (Exception | AssertionError | StackOverflowError e) {
       return new Shape.Different(new Reason.Threw(e), Shape.SAME);
     }
@@ -105,8 +122,14 @@ final class EqualsModel implements Model {
     return overflows || place.depth() > MAX_EQUALS_DEPTH;
   }
 
+  private static Shape fieldsOnly(Place place, Object expected, Object actual) {
+    return Container.of(expected) != null || expected instanceof KeyedValue
+        ? Shape.SAME
+        : inside(place, expected, actual);
+  }
+
   /** The parts of two values, or {@link Shape#SAME} if there is no way in. */
-  private static Shape inside(Place place, Object expected, Object actual) {
+  static Shape inside(Place place, Object expected, Object actual) {
     try {
       return open(place, expected, actual);
     } catch (RuntimeException unreadable) {
@@ -118,6 +141,14 @@ final class EqualsModel implements Model {
     if (expected instanceof KeyedValue one && actual instanceof KeyedValue other) {
       return Container.keyedValues(place, one, other);
     }
+    if (Proxies.unloaded(expected) != null || Proxies.unloaded(actual) != null) {
+      return Shape.SAME;
+    }
+    if (Proxies.target(expected) != expected || Proxies.target(actual) != actual) {
+      return new Shape.Parts(
+          List.of(
+              place.child(new Step.Content(), Proxies.target(expected), Proxies.target(actual))));
+    }
     Container container = Container.of(expected);
     if (container != Container.of(actual)) {
       return Shape.SAME;
@@ -127,17 +158,21 @@ final class EqualsModel implements Model {
         return Shape.SAME;
       }
       Shape shape = container.open(place, expected, actual, EqualsModel::canLookUp);
+      if (shape instanceof Shape.Sequence items && isMultiset(expected) && isMultiset(actual)) {
+        return new Shape.Bag(items.expected(), items.actual());
+      }
       return shape instanceof Shape.Different ? Shape.SAME : shape;
     }
-    List<Member> members = Members.of(expected.getClass());
-    if (members == null || expected.getClass() != actual.getClass()) {
+    ClassState state = ClassState.of(expected.getClass());
+    if (Jdk.isPlatformClass(expected.getClass()) || !state.hasSameMembers(expected, actual)) {
       return Shape.SAME;
     }
-    List<Member> lasting = new ArrayList<>(members);
-    lasting.removeIf(Member::isTransient);
-    return lasting.isEmpty()
-        ? Shape.SAME
-        : new Shape.Parts(Members.parts(place, lasting, expected, actual));
+    List<Place> fields = FieldsToCompare.of(place, expected, actual);
+    return fields.isEmpty() || state.hasHiddenState() ? Shape.SAME : new Shape.Parts(fields);
+  }
+
+  private static boolean isMultiset(Object value) {
+    return ItemOrder.isUnspecified(value) && EqualsKey.overridesEquals(value);
   }
 
   private static boolean isTooLarge(Object container) {

@@ -3,9 +3,10 @@ package org.charmest.explain.internal.difference;
 import java.util.List;
 import java.util.StringJoiner;
 import org.charmest.internal.print.Values;
+import org.charmest.internal.state.ClassState;
+import org.charmest.internal.state.Member;
+import org.charmest.internal.state.Proxies;
 import org.charmest.internal.structure.Container;
-import org.charmest.internal.structure.Members;
-import org.charmest.internal.structure.Members.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Prints an object that has no {@code toString} by its fields, as its address says nothing. */
@@ -35,6 +36,13 @@ public final class FieldPrinter {
   }
 
   private static @Nullable Object of(@Nullable Object value, int depth) {
+    // To print a value is no reason to load it.
+    if (value != null && Proxies.unloaded(value) != null) {
+      return Proxies.unloaded(value);
+    }
+    if (value != null && Proxies.target(value) != value) {
+      return of(Proxies.target(value), depth);
+    }
     if (value instanceof List<?> || value instanceof Object[]) {
       return ofItems(value, depth);
     }
@@ -53,9 +61,11 @@ public final class FieldPrinter {
   }
 
   private static @Nullable List<Member> fieldsToPrint(@Nullable Object value) {
-    return value == null || EqualsKey.overrides(value, "toString")
-        ? null
-        : Members.of(value.getClass());
+    if (value == null || EqualsKey.overrides(value, "toString")) {
+      return null;
+    }
+    ClassState state = ClassState.of(value.getClass());
+    return state.hasHiddenState() || Container.of(value) != null ? null : state.members();
   }
 
   @Override
@@ -65,8 +75,11 @@ public final class FieldPrinter {
       if (depth == 0 || fields.length() > WIDTH) {
         return fields.add("…").toString();
       }
-      Object field = of(member.read(value), depth - 1);
-      fields.add(member.step().name() + "=" + Values.brief(field, FIELD_WIDTH));
+      Object read = member.read(value);
+      // A parent would use up the width with all its children.
+      Object field = of(read, FieldsToCompare.isParent(read, value) ? 0 : depth - 1);
+      fields.add(
+          (member.name().isEmpty() ? "" : member.name() + "=") + Values.brief(field, FIELD_WIDTH));
     }
     return fields.toString();
   }

@@ -1,15 +1,16 @@
 package org.charmest.explain.internal.difference;
 
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.charmest.explain.Fact;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Texts;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.structure.Container.KeyedValue;
-import org.charmest.internal.structure.Members;
 import org.jspecify.annotations.Nullable;
 
 /** How values appear inside facts. */
@@ -33,13 +34,14 @@ final class Shown {
     if (value instanceof KeyedValue entry) {
       return value(entry.key()) + "=" + value(entry.value());
     }
-    return Values.brief(FieldPrinter.of(value));
+    return Values.brief(
+        value instanceof ByteBuffer buffer ? ByteFacts.remaining(buffer) : FieldPrinter.of(value));
   }
 
   /** A value's class, or the interface by which users know a private class of the JDK. */
   static String type(Object value) {
     Class<?> type = value.getClass();
-    if (Members.isJdk(type) && !Modifier.isPublic(type.getModifiers())) {
+    if (Jdk.isPlatformClass(type) && !Modifier.isPublic(type.getModifiers())) {
       for (Class<?> known : List.of(List.class, Set.class, Map.class, Collection.class)) {
         if (known.isInstance(value)) {
           return known.getSimpleName();
@@ -47,6 +49,10 @@ final class Shown {
       }
     }
     return Values.typeName(value);
+  }
+
+  static Fact notCompared(Throwable thrown) {
+    return new Fact.Note("the values could not be compared further: " + thrown(thrown));
   }
 
   static String thrown(Throwable thrown) {

@@ -3,12 +3,14 @@ package org.charmest.explain.internal.difference;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.Paths;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Counts;
+import org.charmest.internal.print.Texts;
 import org.charmest.internal.settings.Limits;
+import org.charmest.internal.state.Unreadable;
 import org.charmest.internal.structure.Comparison;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Findings;
@@ -17,6 +19,7 @@ import org.charmest.internal.structure.Model;
 import org.charmest.internal.structure.Place;
 import org.charmest.internal.structure.Step;
 import org.hamcrest.Matcher;
+import org.hamcrest.StringDescription;
 import org.jspecify.annotations.Nullable;
 
 /** Words the findings of a structural comparison, whose root values the reader has seen. */
@@ -32,6 +35,9 @@ public final class StructureFacts {
   private final Findings findings;
   private final MatcherFacts matcherFacts;
   private final Set<Fact> hintsGiven = new HashSet<>();
+
+  /** Whether {@code equals} compared the values, so that a hint may blame it. */
+  private boolean byEquals;
 
   /** Takes the result of {@link #find}. */
   public StructureFacts(Place root, Findings findings, MatcherFacts matcherFacts) {
@@ -65,16 +71,19 @@ public final class StructureFacts {
   }
 
   /**
-   * The facts, where a model other than that of {@code equals} has compared.
+   * The facts, where a model other than that of {@code equalTo} has compared.
    *
    * @param hasFixedLength false if the expected value is a pattern whose length may vary
+   * @param leavesByEquals whether {@code equals} compared the values that were not taken apart
    */
-  public List<Fact> byFields(boolean hasFixedLength) {
+  public List<Fact> byFields(boolean hasFixedLength, boolean leavesByEquals) {
+    byEquals = leavesByEquals;
     return facts(false, hasFixedLength);
   }
 
   /** Adds a hint if a class lacks equals, as mending the listed differences is then no use. */
   List<Fact> byEquals(boolean comparesLeftovers) {
+    byEquals = true;
     List<Fact> facts = facts(comparesLeftovers, true);
     for (Mismatch mismatch : findings.first()) {
       List<Place> holders = new ArrayList<>(List.of(root));
@@ -100,11 +109,11 @@ public final class StructureFacts {
     List<Mismatch> all = findings.first();
     int shown = Math.min(all.size(), Limits.shown());
     for (Mismatch mismatch : all.subList(0, shown)) {
-      facts.addAll(word(mismatch, comparesLeftovers));
+      facts.addAll(wordSafely(mismatch, comparesLeftovers));
     }
     if (shown < all.size()) {
       List<String> paths =
-          all.subList(shown, all.size()).stream().map(StructureFacts::pathOf).toList();
+          Jdk.toList(all.subList(shown, all.size()).stream().map(StructureFacts::pathOf));
       facts.add(new Fact.Items("also at", paths, findings.omitted()));
     }
     if (!findings.complete()) {
@@ -125,11 +134,17 @@ public final class StructureFacts {
         (findings.complete() ? "" : "at least ") + Counts.of(findings.total(), "difference");
     Object expected = root.expected();
     Object actual = root.actual();
-    if (actual instanceof Map<?, ?> && findings.sameParts() > 0) {
+    Container container = Container.of(actual);
+    if (container != null && container.hasKeys() && findings.sameParts() > 0) {
       return count + "; " + Counts.of(findings.sameParts(), "equal entry", "equal entries");
     }
-    Container container = Container.of(actual);
-    if (expected != null && actual != null && container != null && container.hasItems()) {
+    Container expectedKind = Container.of(expected);
+    if (expected != null
+        && actual != null
+        && container != null
+        && container.hasItems()
+        && expectedKind != null
+        && expectedKind.hasItems()) {
       int expectedSize = Container.size(expected);
       int size = Container.size(actual);
       boolean tellsSize = size != expectedSize && hasFixedLength;
@@ -141,6 +156,15 @@ public final class StructureFacts {
       }
     }
     return findings.first().size() > 1 ? count : null;
+  }
+
+  /** A value that throws when it is looked at must not hide the other differences. */
+  private List<Fact> wordSafely(Mismatch mismatch, boolean comparesLeftovers) {
+    try {
+      return word(mismatch, comparesLeftovers);
+    } catch (RuntimeException | StackOverflowError e) {
+      return at(mismatch.place(), List.of(Shown.notCompared(e)));
+    }
   }
 
   private List<Fact> word(Mismatch mismatch, boolean comparesLeftovers) {
@@ -159,7 +183,7 @@ public final class StructureFacts {
     List<Place> unexpected = unpaired.unexpected();
     Place first = unpaired.first();
     if (!(first.step() instanceof Step.Item item)) {
-      return at(unpaired.place(), UnpairedFacts.ofKeys(missing, unexpected));
+      return at(unpaired.place(), UnpairedFacts.ofKeys(missing, unexpected, byEquals));
     }
     List<?> missingItems = Container.view(missing.size(), i -> missing.get(i).expected());
     List<?> unexpectedItems = Container.view(unexpected.size(), i -> unexpected.get(i).actual());
@@ -167,7 +191,7 @@ public final class StructureFacts {
         ? at(first, UnpairedFacts.ofRun(missingItems, unexpectedItems))
         : at(
             unpaired.place(),
-            UnpairedFacts.ofItems(missingItems, unexpectedItems, comparesLeftovers));
+            UnpairedFacts.ofItems(missingItems, unexpectedItems, comparesLeftovers, byEquals));
   }
 
   private List<Fact> word(Mismatch.Changed changed) {
@@ -175,7 +199,18 @@ public final class StructureFacts {
     if (changed.reason() instanceof Matcher<?> matcher) {
       return at(place, withoutOverview(matcherFacts.of(matcher, place)));
     }
-    List<Fact> facts = ValueFacts.of(changed);
+    if (changed.reason() instanceof Unreadable unreadable) {
+      return at(place, List.of(new Fact.Detail("cannot compare", unreadable.why())));
+    }
+    if (changed.reason() instanceof Reason.NoValue none) {
+      String wanted = Texts.head(StringDescription.toString(none.matcher()), Limits.valueWidth());
+      return at(
+          place,
+          List.of(
+              new Fact.Detail("expected", wanted),
+              new Fact.Detail("but", "there is no such value")));
+    }
+    List<Fact> facts = ValueFacts.of(changed, byEquals);
     boolean seen = Paths.of(place).isEmpty() || facts.stream().anyMatch(ValueFacts::showsValues);
     return at(place, seen ? facts : ValueFacts.withValues(place.expected(), place.actual(), facts));
   }
@@ -194,6 +229,6 @@ public final class StructureFacts {
   }
 
   private List<Fact> once(List<Fact> facts) {
-    return facts.stream().filter(f -> !(f instanceof Fact.Hint) || hintsGiven.add(f)).toList();
+    return Jdk.toList(facts.stream().filter(f -> !(f instanceof Fact.Hint) || hintsGiven.add(f)));
   }
 }

@@ -1,12 +1,15 @@
 package org.charmest.explain.internal.difference;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.charmest.explain.Fact;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.settings.Limits;
 import org.charmest.internal.structure.Container;
@@ -38,7 +41,7 @@ final class UnpairedFacts {
   }
 
   /** For the entries of a map. */
-  static List<Fact> ofKeys(List<Place> missing, List<Place> unexpected) {
+  static List<Fact> ofKeys(List<Place> missing, List<Place> unexpected, boolean byEquals) {
     List<KeyedValue> missingEntries =
         Container.view(missing.size(), i -> entry(missing.get(i), missing.get(i).expected()));
     List<KeyedValue> unexpectedEntries =
@@ -51,35 +54,81 @@ final class UnpairedFacts {
     facts.addAll(
         hints(
             Container.view(missing.size(), i -> missingEntries.get(i).key()),
-            Container.view(unexpected.size(), i -> unexpectedEntries.get(i).key())));
+            Container.view(unexpected.size(), i -> unexpectedEntries.get(i).key()),
+            byEquals));
     return facts;
   }
 
   private static KeyedValue entry(Place place, @Nullable Object value) {
-    return new KeyedValue(((Step.Key) place.step()).key(), value);
+    return new KeyedValue(
+        place.step() instanceof Step.Field field ? field.name() : ((Step.Key) place.step()).key(),
+        value);
   }
 
-  /** For items in any order. With {@code compare}, a lone pair of leftovers is looked into. */
-  static List<Fact> ofItems(List<?> missing, List<?> unexpected, boolean compare) {
+  /** For items in any order. With {@code compare}, leftovers are compared with their nearest. */
+  static List<Fact> ofItems(
+      List<?> missing, List<?> unexpected, boolean compare, boolean byEquals) {
     List<Fact> facts = new ArrayList<>();
     addCounted("missing", missing, facts);
     addCounted("unexpected", unexpected, facts);
-    List<Fact> hints = hints(missing, unexpected);
+    List<Fact> hints = hints(missing, unexpected, byEquals);
     facts.addAll(hints);
-    if (compare && hints.isEmpty() && missing.size() == 1 && unexpected.size() == 1) {
-      addComparison(missing.get(0), unexpected.get(0), facts);
+    if (compare && missing.size() == 1 && unexpected.size() == 1) {
+      if (hints.isEmpty()) {
+        addComparison("comparing these two", missing.get(0), unexpected.get(0), facts);
+      }
+    } else if (compare) {
+      compareNearest(distinct(missing), distinct(unexpected), hints, facts);
     }
     return facts;
   }
 
+  /** The first items, numbered as they are listed: without repeats. */
+  private static List<?> distinct(List<?> items) {
+    Set<EqualsKey> keys = new LinkedHashSet<>();
+    for (int i = 0; i < items.size() && keys.size() < COMPARED; i++) {
+      keys.add(new EqualsKey(items.get(i)));
+    }
+    return Jdk.<@Nullable Object>toList(keys.stream().map(EqualsKey::value));
+  }
+
+  private record Candidate(int missing, int unexpected, double similarity) {}
+
+  /** Pairs greedily, the most alike first. */
+  private static void compareNearest(
+      List<?> missing, List<?> unexpected, List<Fact> hints, List<Fact> facts) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int e = 0; e < missing.size(); e++) {
+      for (int a = 0; a < unexpected.size(); a++) {
+        candidates.add(new Candidate(e, a, Similarity.of(missing.get(e), unexpected.get(a))));
+      }
+    }
+    candidates.sort(Comparator.comparingDouble(Candidate::similarity).reversed());
+    Map<Integer, Integer> partners = new TreeMap<>();
+    for (Candidate pair : candidates) {
+      if (pair.similarity >= Similarity.NEAR && !partners.containsValue(pair.unexpected)) {
+        partners.putIfAbsent(pair.missing, pair.unexpected);
+      }
+    }
+    partners.forEach(
+        (e, a) -> {
+          // Values with equal fields differ only for the reason that a hint has given.
+          if (hints.isEmpty() || Similarity.of(missing.get(e), unexpected.get(a)) < 1) {
+            String title = "comparing missing item " + (e + 1) + " with unexpected item " + (a + 1);
+            addComparison(title, missing.get(e), unexpected.get(a), facts);
+          }
+        });
+  }
+
   private static void addComparison(
-      @Nullable Object missing, @Nullable Object unexpected, List<Fact> facts) {
+      String title, @Nullable Object missing, @Nullable Object unexpected, List<Fact> facts) {
     if (missing instanceof KeyedValue || missing instanceof Matcher) {
       return;
     }
-    List<Fact> inner = StructureFacts.ofUnequal(missing, unexpected, false);
+    List<Fact> inner = new ArrayList<>(StructureFacts.ofUnequal(missing, unexpected, false));
+    inner.removeIf(fact -> fact instanceof Fact.Hint && facts.contains(fact));
     if (!inner.isEmpty()) {
-      facts.add(new Fact.Group("comparing these two", inner));
+      facts.add(new Fact.Group(title, inner));
     }
   }
 
@@ -130,14 +179,14 @@ final class UnpairedFacts {
     return items.subList(0, Math.min(count, items.size()));
   }
 
-  private static List<Fact> hints(List<?> missing, List<?> unexpected) {
+  private static List<Fact> hints(List<?> missing, List<?> unexpected, boolean byEquals) {
     Set<Fact> hints = new LinkedHashSet<>();
     for (Object expected : first(missing, COMPARED)) {
       for (Object actual : first(unexpected, COMPARED)) {
         Fact hint =
             expected instanceof Matcher || expected instanceof KeyedValue
                 ? null
-                : hint(expected, actual);
+                : hint(expected, actual, byEquals);
         if (hint != null && hints.size() < MAX_HINTS) {
           hints.add(hint);
         }
@@ -146,7 +195,8 @@ final class UnpairedFacts {
     return List.copyOf(hints);
   }
 
-  private static @Nullable Fact hint(@Nullable Object expected, @Nullable Object actual) {
+  private static @Nullable Fact hint(
+      @Nullable Object expected, @Nullable Object actual, boolean byEquals) {
     if (expected == null || actual == null) {
       return null;
     }
@@ -163,6 +213,9 @@ final class UnpairedFacts {
               + ValueFacts.typeName(expected, actual)
               + " but was "
               + ValueFacts.typeName(actual, expected));
+    }
+    if (!byEquals) {
+      return ValueHints.ofJdkValues(expected, actual, false);
     }
     if (expected.getClass() == actual.getClass() && EqualsKey.areEqual(actual, expected)) {
       return EqualsKey.forgetsHashCode(actual) ? ValueHints.noHashCode(actual) : null;

@@ -1,9 +1,11 @@
 package org.charmest.explain.internal.difference;
 
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.charmest.explain.Fact;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.settings.Limits;
 import org.charmest.internal.structure.Container;
@@ -19,12 +21,15 @@ final class ValueFacts {
   private ValueFacts() {}
 
   /** What there is to say beyond printing the two values. */
-  static List<Fact> of(Mismatch.Changed changed) {
+  static List<Fact> of(Mismatch.Changed changed, boolean byEquals) {
     Object expected = changed.place().expected();
     Object actual = changed.place().actual();
     Object reason = changed.reason();
     if (reason instanceof Reason.Threw threw) {
       return List.of(new Fact.Note("comparing the values threw " + Shown.thrown(threw.thrown())));
+    }
+    if (reason instanceof Reason.Noted noted) {
+      return List.of(new Fact.Note(noted.note()));
     }
     if (reason instanceof Reason.OtherClass) {
       return List.of(typedDifference(expected, actual));
@@ -32,7 +37,7 @@ final class ValueFacts {
     if (reason instanceof Reason.TooFar far) {
       return List.of(new Fact.Note("off by " + far.distance() + ", more than " + far.tolerance()));
     }
-    return beyondPrinting(expected, actual);
+    return beyondPrinting(expected, actual, byEquals);
   }
 
   static boolean showsValues(Fact fact) {
@@ -44,35 +49,42 @@ final class ValueFacts {
 
   static List<Fact> withValues(
       @Nullable Object expected, @Nullable Object actual, List<Fact> facts) {
-    return Stream.concat(Stream.of(difference(expected, actual)), facts.stream()).toList();
+    return Jdk.toList(Stream.concat(Stream.of(difference(expected, actual)), facts.stream()));
   }
 
   static Fact difference(@Nullable Object expected, @Nullable Object actual) {
     return new Fact.Difference(Shown.value(expected), Shown.value(actual));
   }
 
-  private static List<Fact> beyondPrinting(@Nullable Object expected, @Nullable Object actual) {
+  private static List<Fact> beyondPrinting(
+      @Nullable Object expected, @Nullable Object actual, boolean byEquals) {
     if (expected instanceof String one && actual instanceof String other) {
       return TextFacts.between(one, other);
     }
     if (expected instanceof byte[] one && actual instanceof byte[] other) {
       return ByteFacts.between(one, other);
     }
+    if (expected instanceof ByteBuffer one && actual instanceof ByteBuffer other) {
+      return ByteFacts.between(one, other);
+    }
     if (differOnlyInType(expected, actual) || areOtherKinds(expected, actual)) {
       Fact types = typedDifference(expected, actual);
-      return actual instanceof Collection<?> view && ValueHints.lacksEquals(view)
+      return byEquals && actual instanceof Collection<?> view && ValueHints.lacksEquals(view)
           ? List.of(types, ValueHints.noEquals(view))
           : List.of(types);
     }
     if (expected == null || actual == null) {
       return List.of();
     }
-    Fact hint = ValueHints.of(expected, actual, true);
+    Fact hint =
+        byEquals
+            ? ValueHints.of(expected, actual, true)
+            : ValueHints.ofJdkValues(expected, actual, false);
     if (hint != null) {
       return List.of(hint);
     }
     if (expected.getClass() != actual.getClass()) {
-      return List.of();
+      return byEquals ? List.of() : List.of(typedDifference(expected, actual));
     }
     String one = Values.brief(expected, COMPARED_WIDTH);
     String other = Values.brief(actual, COMPARED_WIDTH);

@@ -10,9 +10,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.charmest.explain.Fact;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Counts;
+import org.charmest.internal.state.ClassState;
+import org.charmest.internal.state.Member;
 import org.charmest.internal.structure.Container;
-import org.charmest.internal.structure.Members;
 import org.jspecify.annotations.Nullable;
 
 /** Says why {@code equals} rejects two values that a reader takes for equal. */
@@ -32,9 +34,9 @@ final class ValueHints {
    */
   static @Nullable Fact of(Object expected, Object actual, boolean knownPartners) {
     boolean sameClass = expected.getClass() == actual.getClass();
-    String known = sameClass ? ofJdkValues(expected, actual) : null;
+    Fact known = ofJdkValues(expected, actual, true);
     if (known != null) {
-      return new Fact.Hint(known);
+      return known;
     }
     if (sameClass && lacksEquals(actual)) {
       return noEquals(actual);
@@ -49,21 +51,30 @@ final class ValueHints {
         "the values print alike, but " + Shown.type(actual) + ".equals tells them apart");
   }
 
+  /** The hint for two numbers or times, or null. It names {@code equals} only if that compared. */
+  static @Nullable Fact ofJdkValues(Object expected, Object actual, boolean byEquals) {
+    String hint =
+        expected.getClass() == actual.getClass() ? ofSameClass(expected, actual, byEquals) : null;
+    return hint == null ? null : new Fact.Hint(hint);
+  }
+
   @SuppressWarnings("JavaUtilDate") // Users' values.
-  private static @Nullable String ofJdkValues(Object expected, Object actual) {
+  private static @Nullable String ofSameClass(Object expected, Object actual, boolean byEquals) {
     if (expected instanceof BigDecimal one
         && actual instanceof BigDecimal other
         && one.compareTo(other) == 0) {
-      return "the numbers are equal, but BigDecimal.equals also compares the scale: expected "
+      return "the numbers are equal, but "
+          + (byEquals ? "BigDecimal.equals also compares the scale" : "the scale differs")
+          + ": expected "
           + one.scale()
           + " but was "
           + other.scale();
     }
     if (expected instanceof Double one && actual instanceof Double other) {
-      return ofFloatingPoint(one, other, Math.ulp(one));
+      return ofFloatingPoint(one, other, Math.ulp(one), byEquals);
     }
     if (expected instanceof Float one && actual instanceof Float other) {
-      return ofFloatingPoint(one, other, Math.ulp(one));
+      return ofFloatingPoint(one, other, Math.ulp(one), byEquals);
     }
     if (expected instanceof Date one
         && actual instanceof Date other
@@ -76,15 +87,21 @@ final class ValueHints {
     boolean sameInstant =
         (expected instanceof OffsetDateTime offset && offset.isEqual((OffsetDateTime) actual))
             || (expected instanceof ZonedDateTime zoned && zoned.isEqual((ZonedDateTime) actual));
-    return sameInstant ? "the instant is the same, but equals also compares the zone" : null;
+    String zone = byEquals ? "equals also compares the zone" : "the zone differs";
+    return sameInstant ? "the instant is the same, but " + zone : null;
   }
 
-  private static @Nullable String ofFloatingPoint(double expected, double actual, double ulp) {
+  private static @Nullable String ofFloatingPoint(
+      double expected, double actual, double ulp, boolean byEquals) {
     if (expected == actual) {
-      return "equals tells 0.0 from -0.0; approx does not";
+      return byEquals
+          ? "equals tells 0.0 from -0.0; approx does not"
+          : "0.0 and -0.0 differ; within(0) allows for that";
     }
     return Double.isFinite(expected) && Math.abs(actual - expected) <= ROUNDING_ULPS * ulp
-        ? "the numbers differ only by rounding; closeTo and approx allow for that"
+        ? "the numbers differ only by rounding; "
+            + (byEquals ? "closeTo and approx allow" : "within allows")
+            + " for that"
         : null;
   }
 
@@ -108,12 +125,12 @@ final class ValueHints {
   /** The first parts of a value whose equals is known to rest on theirs. */
   private static List<?> parts(Object value) {
     Collection<?> parts = List.of();
-    List<Members.Member> members = Members.of(value.getClass());
+    List<Member> members = ClassState.of(value.getClass()).members();
     if (value instanceof Collection<?> items) {
       parts = items;
     } else if (value instanceof Map<?, ?> map) {
       parts = map.values();
-    } else if (value instanceof Record && members != null) {
+    } else if (Jdk.isRecord(value.getClass())) {
       parts = Container.view(members.size(), i -> members.get(i).read(value));
     }
     List<@Nullable Object> first = new ArrayList<>();
@@ -133,7 +150,11 @@ final class ValueHints {
       return new Fact.Hint(
           "this " + Shown.type(value) + " does not override equals; contains compares its items");
     }
-    String advice = Members.of(value.getClass()) == null ? "" : "; deepEqualTo compares its fields";
+    String advice =
+        ClassState.of(value.getClass()).hasHiddenState()
+            ? ""
+            : "; deepEqualTo compares its "
+                + (Jdk.isPlatformClass(value.getClass()) ? "state" : "fields");
     return new Fact.Hint(
         Shown.type(value) + " does not override equals, so no two instances are equal" + advice);
   }

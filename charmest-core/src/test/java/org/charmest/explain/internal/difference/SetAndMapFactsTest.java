@@ -91,7 +91,7 @@ class SetAndMapFactsTest {
   }
 
   @Test
-  void aLonePairOfLeftoversIsCompared() {
+  void leftoversAreComparedWithTheirNearest() {
     differ(
         set(1, new Line("b", 2)),
         set(1, new Line("b", 3)),
@@ -120,6 +120,25 @@ class SetAndMapFactsTest {
         """
         missing   : Line[sku="a", count=1], Line[sku="b", count=2]
         unexpected: Line[sku="b", count=3]
+        comparing missing item 2 with unexpected item 1
+          at count
+            expected: 2
+            but was : 3
+        """);
+    differ(
+        set(new Line("a", 1), new Line("b", 2), new Line("c", 3)),
+        set(new Line("x", 9), new Line("b", 5), new Line("a", 4)),
+        """
+        missing   : Line[sku="a", count=1], Line[sku="b", count=2], Line[sku="c", count=3]
+        unexpected: Line[sku="x", count=9], Line[sku="b", count=5], Line[sku="a", count=4]
+        comparing missing item 1 with unexpected item 3
+          at count
+            expected: 1
+            but was : 4
+        comparing missing item 2 with unexpected item 2
+          at count
+            expected: 2
+            but was : 5
         """);
   }
 

@@ -249,7 +249,7 @@ class ValueFactsTest {
         new StringBuilder("a"),
         new StringBuilder("a"),
         """
-        hint: StringBuilder does not override equals, so no two instances are equal
+        hint: StringBuilder does not override equals, so no two instances are equal; deepEqualTo compares its state
         """);
     differ(
         new ArrayDeque<>(list(1, 2)),
