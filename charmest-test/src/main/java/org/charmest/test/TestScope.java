@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import org.charmest.test.internal.run.TestContext;
+import org.charmest.test.internal.run.Throws;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +20,10 @@ public final class TestScope {
 
   /** Runs a task in this scope, on the calling thread. */
   public void run(Runnable task) {
-    Runnable unbind = context.bind();
     try {
-      task.run();
-    } finally {
-      unbind.run();
+      context.run(task::run);
+    } catch (Throwable thrown) {
+      throw Throws.rethrow(thrown);
     }
   }
 

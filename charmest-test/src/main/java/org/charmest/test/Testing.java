@@ -191,18 +191,18 @@ public final class Testing {
 
   /** The running test's own folder, which is removed afterwards with all it holds. */
   public static Path tempFolder() {
-    return TestRun.required("tempFolder").belongings().folder();
+    return TestRun.required("tempFolder").resources().folder();
   }
 
   /** Closes a resource after the running test, last to first, and returns it. */
   public static <R extends AutoCloseable> R closeAfterTest(R resource) {
-    TestRun.required("closeAfterTest").belongings().add(resource);
+    TestRun.required("closeAfterTest").resources().add(resource);
     return resource;
   }
 
   /** Saves a kind of state now, and puts it back after the running test. */
   public static void isolate(TestState state) {
-    TestRun.required("isolate").belongings().isolate(state);
+    TestRun.required("isolate").resources().isolate(state);
   }
 
   /** Lets the running test, and the tests that it then starts, leave non-daemon threads running. */

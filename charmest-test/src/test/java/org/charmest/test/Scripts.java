@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.charmest.Code;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
+import org.opentest4j.MultipleFailuresError;
 
 /** Runs code as a plain {@code main} would, and prints what came of it. */
 public final class Scripts {
@@ -50,7 +51,24 @@ public final class Scripts {
 
   /** The message of an error, with N for each line number. */
   public static String messageOf(Throwable thrown) {
-    return thrown.getMessage().replaceAll("\\.java:\\d+", ".java:N").strip() + "\n";
+    return thrown
+            .getMessage()
+            .replace(System.lineSeparator(), "\n")
+            .replaceAll("\\.java:\\d+", ".java:N")
+            .strip()
+        + "\n";
+  }
+
+  /** The first line of each error, up to its location. */
+  public static String shapeOf(Throwable thrown) {
+    if (thrown instanceof MultipleFailuresError several) {
+      return several.getFailures().stream().map(Scripts::shapeOf).toList().toString();
+    }
+    String own = thrown.getMessage().strip().replaceFirst("(?s)( at |\\R).*", "");
+    return own
+        + Stream.of(thrown.getSuppressed())
+            .map(it -> " + " + shapeOf(it))
+            .collect(Collectors.joining());
   }
 
   /** The outcomes of code. */

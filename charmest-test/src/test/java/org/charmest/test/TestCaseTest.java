@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.Code;
-import org.junit.internal.AssumptionViolatedException;
+import org.junit.AssumptionViolatedException;
 import org.junit.jupiter.api.Test;
 
 class TestCaseTest {
@@ -198,7 +198,7 @@ class TestCaseTest {
   @Test
   void whatNeedsATestSaysSo() {
     assertEquals(
-        "tempFolder needs a running test: call it inside test(...) or a JUnit test with @Charmest,"
+        "tempFolder needs a running test: call it inside test(...) or a test with @Charmest, CharmestRule or CharmestListener,"
             + " and use currentScope() to carry that test to another thread",
         assertThrows(IllegalStateException.class, () -> tempFolder()).getMessage());
   }
@@ -207,7 +207,7 @@ class TestCaseTest {
   void anAssumptionOfJUnit4Skips() {
     assertEquals(
         "start A > b\n  SKIP 0\nSKIPPED A > b\n",
-        traceOf(() -> test("A", "b", () -> raise(new AssumptionViolatedException() {}))));
+        traceOf(() -> test("A", "b", () -> raise(new AssumptionViolatedException("")))));
   }
 
   @Test

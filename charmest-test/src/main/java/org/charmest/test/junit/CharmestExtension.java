@@ -11,9 +11,11 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
 import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
+import org.junit.jupiter.api.extension.TestInstantiationAwareExtension.ExtensionContextScope;
 
 /**
  * The extension behind {@link Charmest}. Name it only to register it some other way, such as for
@@ -40,6 +42,9 @@ public final class CharmestExtension
   @Override
   public void beforeAll(ExtensionContext context) {
     JupiterRun.of(context);
+    if (new JupiterOptions(context).isClassTemplate()) {
+      ClassInvocationCallbacks.register(context);
+    }
   }
 
   @Override
@@ -63,7 +68,7 @@ public final class CharmestExtension
       ReflectiveInvocationContext<Constructor<T>> call,
       ExtensionContext context)
       throws Throwable {
-    return JupiterRun.of(context).proceed(invocation);
+    return JupiterRun.construct(invocation, call, context);
   }
 
   @Override

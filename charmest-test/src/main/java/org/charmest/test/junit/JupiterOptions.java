@@ -1,14 +1,16 @@
 package org.charmest.test.junit;
 
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.charmest.test.internal.run.JUnitNode;
+import org.charmest.test.internal.run.FrameworkNode;
 import org.charmest.test.internal.run.OutputRule;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -17,7 +19,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /** What annotations and JUnit's configuration say of a test or class. */
 record JupiterOptions(ExtensionContext context) {
 
-  JUnitNode node() {
+  FrameworkNode node() {
     boolean parallel =
         context
             .getConfigurationParameter("junit.jupiter.execution.parallel.enabled")
@@ -30,7 +32,15 @@ record JupiterOptions(ExtensionContext context) {
             .filter(lock -> lock.mode() == ResourceAccessMode.READ_WRITE)
             .map(ResourceLock::value)
             .collect(Collectors.toUnmodifiableSet());
-    return new JUnitNode(context.getUniqueId(), parallel, locks);
+    Class<?> testClass =
+        lineage().flatMap(it -> it.getTestClass().stream()).findFirst().orElse(null);
+    String method =
+        lineage()
+            .flatMap(it -> it.getTestMethod().stream())
+            .map(Method::getName)
+            .findFirst()
+            .orElse("");
+    return new FrameworkNode(context.getUniqueId(), testClass, method, parallel, locks);
   }
 
   /** Whether it is a class or a factory. A dynamic test has neither a class nor a method. */
@@ -39,6 +49,17 @@ record JupiterOptions(ExtensionContext context) {
         .getTestMethod()
         .map(method -> AnnotationSupport.isAnnotated(method, TestFactory.class))
         .orElse(context.getTestClass().isPresent());
+  }
+
+  /** Whether it is a class that runs several times, such as a {@code @ParameterizedClass}. */
+  boolean isClassTemplate() {
+    return context.getUniqueId().matches(".*/\\[(nested-)?class-template:[^/]*");
+  }
+
+  /** Before 5.12, JUnit runs a constructor without saying for which test. */
+  boolean hidesTestOfConstructor() {
+    return context.getTestMethod().isEmpty()
+        && context.getTestInstanceLifecycle().orElse(null) != TestInstance.Lifecycle.PER_CLASS;
   }
 
   /** The display name of the nearest class. */

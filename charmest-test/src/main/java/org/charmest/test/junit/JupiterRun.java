@@ -1,11 +1,17 @@
 package org.charmest.test.junit;
 
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.charmest.test.internal.error.CollectedFailures;
+import org.charmest.test.internal.error.TestErrors;
 import org.charmest.test.internal.run.DynamicTestBody;
+import org.charmest.test.internal.run.TestCleanup;
 import org.charmest.test.internal.run.TestContext;
-import org.charmest.test.internal.run.TestFailures;
 import org.charmest.test.internal.run.TestRun;
 import org.charmest.test.internal.run.TestRun.Role;
 import org.charmest.test.internal.run.Throws;
@@ -13,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestInstances;
 import org.junit.jupiter.api.function.Executable;
 
 /** Follows one Jupiter test, class or factory with a {@link TestRun}. */
-final class JupiterRun implements AutoCloseable {
+@SuppressWarnings("deprecation") // Before 5.13, a store closes only a CloseableResource.
+final class JupiterRun implements ExtensionContext.Store.CloseableResource, AutoCloseable {
   private static final Namespace NAMESPACE = Namespace.create(JupiterRun.class);
 
   private record Caught(String step, Throwable thrown) {}
@@ -27,14 +36,20 @@ final class JupiterRun implements AutoCloseable {
   /** Exceptions that went on to JUnit as they were. Another extension may yet swallow them. */
   private final List<Caught> passedOn = new ArrayList<>();
 
-  private @Nullable GrowingFailures growing;
-  private Runnable unbind = () -> {};
-  private boolean finished;
+  private final Set<Throwable> knownToJUnit = Collections.newSetFromMap(new IdentityHashMap<>());
+  private @Nullable CollectedFailures collected;
+  private @Nullable TestCleanup cleanup;
+  private Runnable leave = () -> {};
 
-  private JupiterRun(ExtensionContext context) {
+  private JupiterRun(ExtensionContext context, @Nullable TestRun unnamed) {
     this.options = new JupiterOptions(context);
-    Role role = options.isContainer() ? Role.JUNIT_CONTAINER : Role.JUNIT_TEST;
-    this.test = TestRun.open(outerContext(context), role, options.testCase(), options.name());
+    Role role = options.isContainer() ? Role.CONTAINER : Role.FRAMEWORK_TEST;
+    if (unnamed == null) {
+      this.test = TestRun.open(outerContext(context), role, options.testCase(), options.name());
+    } else {
+      this.test = unnamed;
+      test.identify(outerContext(context), role, options.testCase(), options.name());
+    }
     test.setIdle(true);
     if (options.allowsThreads()) {
       test.allowThreads();
@@ -43,21 +58,53 @@ final class JupiterRun implements AutoCloseable {
 
   /** The run of a test or class, which is opened on first use. */
   static JupiterRun of(ExtensionContext context) {
+    return of(
+        context, context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of()));
+  }
+
+  private static JupiterRun of(ExtensionContext context, List<?> instances) {
     JupiterRun run = find(context);
+    TestRun unnamed = UnnamedConstruction.take(run == null ? instances : List.of());
     if (run == null) {
       context.getTestClass().ifPresent(JupiterRun::initialize);
-      run = new JupiterRun(context);
+      run = new JupiterRun(context, unnamed);
       context.getStore(NAMESPACE).put(context.getUniqueId(), run);
     }
     return run;
   }
 
+  /** Runs a constructor as part of the test, or of the class, that the instance is for. */
+  static <T> T construct(
+      Invocation<T> invocation,
+      ReflectiveInvocationContext<Constructor<T>> call,
+      ExtensionContext context)
+      throws Throwable {
+    JupiterOptions options = new JupiterOptions(context);
+    if (!options.hidesTestOfConstructor()) {
+      return of(context, call.getArguments()).proceed(invocation);
+    }
+    initialize(call.getTargetClass());
+    JupiterRun ofClass = find(context);
+    TestContext outer = ofClass == null ? outerContext(context) : ofClass.test.context();
+    return UnnamedConstruction.proceed(
+        invocation,
+        call,
+        context.getStore(NAMESPACE),
+        () -> TestRun.openUnnamed(outer, options.testCase()));
+  }
+
   /** Ends a run, and throws the failures that JUnit does not have yet. */
   static void finish(ExtensionContext context) {
     JupiterRun run = find(context);
-    if (run != null) {
-      run.finish(context.getExecutionException().orElse(null), true);
+    if (run == null) {
+      return;
     }
+    TestCleanup cleanup = run.beginCleanup(true);
+    // Otherwise it waits for close(), as @AutoClose or another extension may yet stop the threads.
+    if (!cleanup.hasThreadsLeft()) {
+      cleanup.complete();
+    }
+    run.throwFailures(true);
   }
 
   static void runDynamic(Invocation<?> invocation, Executable body, ExtensionContext context)
@@ -68,79 +115,90 @@ final class JupiterRun implements AutoCloseable {
       outerContext(context).run(planned.test().withDefaultOutput(options.output())::execute);
       return;
     }
-    JupiterRun run = new JupiterRun(context);
+    JupiterRun run = new JupiterRun(context, null);
     if (run.test.start(options.output())) {
-      run.test.context().run(() -> run.test.step(TestRun.BODY, invocation::proceed));
+      run.proceed(() -> run.test.step(TestRun.BODY, invocation::proceed));
     } else {
       invocation.skip();
     }
     run.test.finish(true);
-    run.test.throwToJUnit();
+    run.test.throwToFramework();
   }
 
   /** Starts a test, and makes it the test of this thread for other extensions' callbacks too. */
   void start() {
-    unbind = test.context().bind();
+    leave = test.context().bind();
     if (!options.isContainer() && !test.start(options.output())) {
-      throw Throws.rethrow(growing());
+      throw collected();
     }
+  }
+
+  /** Charges all that happens from now on to this run, for methods that cannot be intercepted. */
+  void enterUntilFinished() {
+    leave.run();
+    leave = test.enter();
   }
 
   /** Runs one of the user's methods, on whichever thread JUnit has chosen. */
   <T extends @Nullable Object> T proceed(Invocation<T> invocation) throws Throwable {
-    Runnable unbindAgain = test.context().bind();
-    test.setIdle(false);
+    Runnable leaveMethod = test.enter();
     try {
       return invocation.proceed();
     } finally {
-      test.setIdle(true);
-      unbindAgain.run();
+      leaveMethod.run();
     }
   }
 
   /** Takes an exception of one of the user's methods, and returns the one to throw instead. */
   Throwable caught(String step, Throwable thrown) {
-    boolean alone = growing == null && (!passedOn.isEmpty() || !test.mayFail());
+    boolean alone = collected == null && (!passedOn.isEmpty() || !test.mayFail());
     if (alone || Throws.isAbort(thrown)) {
       passedOn.add(new Caught(step, thrown));
       return thrown;
     }
-    test.threwToJUnit(step, thrown);
-    return growing();
+    test.threwToFramework(step, thrown);
+    return collected();
   }
 
   /**
-   * Ends the run of a test that was prepared but not run: it is disabled, or its constructor threw.
+   * JUnit calls this after all extensions, and also for a test that it prepared but did not run,
+   * such as a disabled one.
    */
   @Override
   public void close() {
-    finish(null, false);
+    beginCleanup(false).complete();
+    throwFailures(false);
   }
 
-  private GrowingFailures growing() {
-    if (growing == null) {
-      growing = new GrowingFailures(test.toString(), test.failures().list());
+  private CollectedFailures collected() {
+    if (collected == null) {
+      collected = new CollectedFailures(test.toString(), test.failures().list());
     }
-    return growing;
+    return collected;
   }
 
-  private void finish(@Nullable Throwable held, boolean ran) {
-    if (finished) {
-      return;
+  private TestCleanup beginCleanup(boolean ran) {
+    if (cleanup == null) {
+      leave.run();
+      if (ran) {
+        knownToJUnit.addAll(
+            reportHeldByJUnit(options.context().getExecutionException().orElse(null)));
+      }
+      cleanup = TestCleanup.begin(test, ran);
     }
-    finished = true;
-    unbind.run();
-    List<Throwable> known = reportHeldByJUnit(held);
-    test.finish(ran);
-    List<Throwable> failures = test.failures().list();
-    if (growing != null) {
-      growing.complete(failures);
-      // JUnit ignores an exception that it already holds, and otherwise needs it again.
-      throw growing;
+    return cleanup;
+  }
+
+  /** JUnit ignores an exception that it already holds, and needs again one that was swallowed. */
+  private void throwFailures(boolean repeatsCollected) {
+    List<Throwable> all = test.failures().list();
+    List<Throwable> fresh = all.stream().filter(knownToJUnit::add).toList();
+    if (collected != null && (repeatsCollected || !fresh.isEmpty())) {
+      collected.update(all);
+      throw collected;
     }
-    failures.removeIf(failure -> contains(known, failure));
-    if (!failures.isEmpty()) {
-      throw Throws.rethrow(TestFailures.combine(test.toString(), failures));
+    if (!fresh.isEmpty()) {
+      throw Throws.rethrow(TestErrors.combine(test.toString(), fresh));
     }
   }
 
@@ -151,12 +209,12 @@ final class JupiterRun implements AutoCloseable {
     }
     List<Throwable> shown =
         Stream.concat(Stream.of(held), Stream.of(held.getSuppressed())).toList();
-    if (held != growing && passedOn.stream().noneMatch(caught -> caught.thrown == held)) {
-      test.threwToJUnit("extension", held);
+    if (held != collected && passedOn.stream().noneMatch(caught -> caught.thrown == held)) {
+      test.threwToFramework("extension", held);
     }
     for (Caught caught : passedOn) {
       if (contains(shown, caught.thrown)) {
-        test.threwToJUnit(caught.step, caught.thrown);
+        test.threwToFramework(caught.step, caught.thrown);
       }
     }
     return shown;

@@ -3,9 +3,14 @@ package org.charmest.test.report;
 import static org.junit.platform.launcher.LauncherConstants.STDERR_REPORT_ENTRY_KEY;
 import static org.junit.platform.launcher.LauncherConstants.STDOUT_REPORT_ENTRY_KEY;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.charmest.test.internal.platform.PlatformEvents;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.charmest.test.internal.platform.PlatformReport;
 import org.charmest.test.internal.reporter.ConfiguredReporters;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
@@ -22,61 +27,71 @@ import org.junit.platform.launcher.TestPlan;
  */
 @SuppressWarnings("exports") // Only a program that has the launcher can use a listener.
 public final class ReportingListener implements TestExecutionListener {
-  private static final TestExecutionListener OFF = new TestExecutionListener() {};
-
-  private @Nullable Reporter reporter;
-  private volatile TestExecutionListener events = OFF;
+  private volatile @Nullable PlatformReport report;
 
   /** A listener that takes its reporters from the {@code charmest.report.*} parameters. */
   public ReportingListener() {}
 
   /** A listener for a launcher of your own, which ignores those parameters. */
   public ReportingListener(Reporter reporter) {
-    this.reporter = Objects.requireNonNull(reporter, "reporter");
+    this.report = new PlatformReport(Objects.requireNonNull(reporter, "reporter"));
   }
 
   @Override
   public void testPlanExecutionStarted(TestPlan plan) {
-    // A build tool may run one plan after another, and the reports must hold them all.
-    if (reporter == null) {
-      reporter = ConfiguredReporters.from(plan.getConfigurationParameters()::get).orElse(null);
+    if (report == null) {
+      Map<String, Function<Path, Reporter>> files = new LinkedHashMap<>();
+      files.put("log", Reporters::appendingTo);
+      files.put("csv", Reporters::csv);
+      files.put("xml", Reporters::junitXml);
+      files.put("html", Reporters::html);
+      ConfiguredReporters configured =
+          new ConfiguredReporters(parametersOf(plan), Reporters::streaming, files);
+      report = PlatformReport.configuredBy(configured).orElse(null);
     }
-    if (reporter != null) {
-      events = new PlatformEvents(reporter);
-      events.testPlanExecutionStarted(plan);
-    }
+    ifOn(on -> on.start(plan));
   }
 
   @Override
   public void executionStarted(TestIdentifier identifier) {
-    events.executionStarted(identifier);
+    ifOn(on -> on.events().executionStarted(identifier));
   }
 
   @Override
   public void executionSkipped(TestIdentifier identifier, String reason) {
-    events.executionSkipped(identifier, reason);
+    ifOn(on -> on.events().executionSkipped(identifier, reason));
   }
 
   /** Takes the output that the Platform captures where it is configured to. */
   @Override
   public void reportingEntryPublished(TestIdentifier identifier, ReportEntry entry) {
-    if (events instanceof PlatformEvents on) {
-      Map<String, String> texts = entry.getKeyValuePairs();
-      on.onOutput(
-          new Event.Output(
-              texts.getOrDefault(STDOUT_REPORT_ENTRY_KEY, ""),
-              texts.getOrDefault(STDERR_REPORT_ENTRY_KEY, "")),
-          identifier.getUniqueId());
-    }
+    Map<String, String> texts = entry.getKeyValuePairs();
+    Event.Output output =
+        new Event.Output(
+            texts.getOrDefault(STDOUT_REPORT_ENTRY_KEY, ""),
+            texts.getOrDefault(STDERR_REPORT_ENTRY_KEY, ""));
+    ifOn(on -> on.events().onOutput(output, identifier.getUniqueId()));
   }
 
   @Override
   public void executionFinished(TestIdentifier identifier, TestExecutionResult result) {
-    events.executionFinished(identifier, result);
+    ifOn(on -> on.events().executionFinished(identifier, result));
   }
 
   @Override
   public void testPlanExecutionFinished(TestPlan plan) {
-    events.testPlanExecutionFinished(plan);
+    ifOn(on -> on.finish(plan));
+  }
+
+  private void ifOn(Consumer<PlatformReport> action) {
+    Optional.ofNullable(report).ifPresent(action);
+  }
+
+  private static Function<String, Optional<String>> parametersOf(TestPlan plan) {
+    try {
+      return plan.getConfigurationParameters()::get;
+    } catch (NoSuchMethodError beforeJUnit58) {
+      return name -> Optional.ofNullable(System.getProperty(name));
+    }
   }
 }

@@ -7,7 +7,8 @@ import java.util.Objects;
  *
  * @param file the file's name, such as {@code RosterTest.java}
  * @param line the line's number from 1, or 0 where it is unknown
- * @param text the line itself, or empty where the file was not found
+ * @param text the lines of the call that starts there, at most 20, or empty if the file was not
+ *     found
  */
 public record Source(String file, int line, String text) {
   /** Rejects null. */

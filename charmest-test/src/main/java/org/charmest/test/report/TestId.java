@@ -4,7 +4,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One execution of one test. It equals only itself, so tests that share a name stay apart. */
+/**
+ * One test in a run. It equals only itself, so tests that share a name stay apart. A failed test
+ * that a build tool runs again starts a second time with the same identity.
+ */
 public final class TestId {
   private final @Nullable TestId parent;
   private final String testCase;

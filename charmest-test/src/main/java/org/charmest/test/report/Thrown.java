@@ -3,6 +3,7 @@ package org.charmest.test.report;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Objects;
+import org.charmest.explain.tested.TestedValues;
 
 /**
  * An exception as text, which keeps nothing alive and can cross from one JVM to another.
@@ -26,7 +27,8 @@ public record Thrown(String type, String message, String stackTrace) {
       StringWriter trace = new StringWriter();
       thrown.printStackTrace(new PrintWriter(trace));
       String message = Objects.requireNonNullElse(thrown.getMessage(), "");
-      return new Thrown(type, message, trace.toString().stripTrailing());
+      return new Thrown(
+          type, message, withoutAttachments(trace.toString(), thrown).stripTrailing());
     } catch (Throwable broken) {
       String message = "(printing it threw " + broken.getClass().getName() + ")";
       StringBuilder trace = new StringBuilder(type).append(": ").append(message);
@@ -35,6 +37,17 @@ public record Thrown(String type, String message, String stackTrace) {
       }
       return new Thrown(type, message, trace.toString());
     }
+  }
+
+  /** The agent's values are shown as facts, so they are left out here. */
+  private static String withoutAttachments(String trace, Throwable thrown) {
+    String rest = trace;
+    for (Throwable suppressed : thrown.getSuppressed()) {
+      if (thrown instanceof AssertionError && TestedValues.isAttachment(suppressed)) {
+        rest = rest.replace(System.lineSeparator() + "\tSuppressed: " + suppressed, "");
+      }
+    }
+    return rest;
   }
 
   /** The type and the message. */

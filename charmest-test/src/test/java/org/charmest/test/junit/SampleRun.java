@@ -14,7 +14,6 @@ import org.charmest.test.report.Event;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
-import org.opentest4j.MultipleFailuresError;
 
 /** A run of sample tests in the Platform's test kit, with what a reporter heard of it. */
 record SampleRun(EngineExecutionResults results, List<Event> events) {
@@ -66,7 +65,8 @@ record SampleRun(EngineExecutionResults results, List<Event> events) {
         .flatMap(
             event -> {
               TestExecutionResult result = event.getRequiredPayload(TestExecutionResult.class);
-              String why = result.getThrowable().map(thrown -> " " + shape(thrown)).orElse("");
+              String why =
+                  result.getThrowable().map(thrown -> " " + Scripts.shapeOf(thrown)).orElse("");
               return event.getTestDescriptor().isTest() || !why.isEmpty()
                   ? Stream.of(
                       event.getTestDescriptor().getDisplayName()
@@ -91,17 +91,5 @@ record SampleRun(EngineExecutionResults results, List<Event> events) {
 
   String trace() {
     return Scripts.trace(events);
-  }
-
-  /** The first line of each error, up to its location. */
-  private static String shape(Throwable thrown) {
-    if (thrown instanceof MultipleFailuresError several) {
-      return several.getFailures().stream().map(SampleRun::shape).toList().toString();
-    }
-    String own = thrown.getMessage().strip().replaceFirst("(?s)( at |\n).*", "");
-    return own
-        + Stream.of(thrown.getSuppressed())
-            .map(it -> " + " + shape(it))
-            .collect(Collectors.joining());
   }
 }

@@ -249,7 +249,11 @@ class ReportingListenerTest {
   }
 
   private static Optional<Reporter> configured(Map<String, String> parameters) {
-    return ConfiguredReporters.from(key -> Optional.ofNullable(parameters.get(key)));
+    return new ConfiguredReporters(
+            key -> Optional.ofNullable(parameters.get(key)),
+            Reporters::streaming,
+            Map.of("log", Reporters::appendingTo, "html", Reporters::html))
+        .create();
   }
 
   private String read(String name) throws IOException {

@@ -1,6 +1,7 @@
 package org.charmest.test.internal.hook;
 
 import org.charmest.test.report.Event;
+import org.charmest.test.report.TestId;
 import org.jspecify.annotations.Nullable;
 
 /** Follows all tests in the JVM, beside whatever reporter the user has set. */
@@ -13,6 +14,9 @@ public interface Hook {
    * @param junitId the unique id of the JUnit test or class, where the extension runs it
    */
   void onEvent(Event event, @Nullable String junitId);
+
+  /** Hears, on the thread that runs it, that a framework's test has started under this name. */
+  default void onFrameworkTest(TestId test) {}
 
   /** Takes what was captured of a JUnit test's own output. */
   default void onOutput(Event.Output output, @Nullable String junitId) {}

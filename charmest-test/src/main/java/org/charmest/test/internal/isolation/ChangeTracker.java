@@ -25,22 +25,26 @@ final class ChangeTracker<K, V, O> {
   /** A key to put back to its value {@code before}, null if it had none. */
   record Change<K, V, O>(K key, @Nullable V before, List<O> suspects) {}
 
-  private record Pending<K, V, O>(Change<K, V, O> change, Set<O> stillRunning) {}
+  private record Pending<K, V, O>(Change<K, V, O> change, @Nullable V after, Set<O> stillRunning) {}
 
   private final Map<K, Deque<Pending<K, V, O>>> pending = new LinkedHashMap<>();
   private Map<K, V> last = new HashMap<>();
 
   /** Charges the differences from the last reading to the suspects. With none, they stay. */
   void observe(Map<K, V> now, List<O> suspects) {
-    if (!suspects.isEmpty() && !now.equals(last)) {
+    if (now.equals(last)) {
+      return;
+    }
+    if (!suspects.isEmpty()) {
       Set<K> keys = new HashSet<>(now.keySet());
       keys.addAll(last.keySet());
       for (K key : keys) {
         V before = last.get(key);
         if (!Objects.equals(before, now.get(key))) {
+          Change<K, V, O> change = new Change<>(key, before, suspects);
           pending
               .computeIfAbsent(key, unused -> new ArrayDeque<>())
-              .push(new Pending<>(new Change<>(key, before, suspects), new HashSet<>(suspects)));
+              .push(new Pending<>(change, now.get(key), new HashSet<>(suspects)));
         }
       }
     }
@@ -54,7 +58,12 @@ final class ChangeTracker<K, V, O> {
       changes.forEach(change -> change.stillRunning().remove(owner));
       Change<K, V, O> earliest = null;
       while (!changes.isEmpty() && changes.element().stillRunning().isEmpty()) {
-        earliest = changes.pop().change();
+        Pending<K, V, O> next = changes.pop();
+        V value = earliest == null ? last.get(next.change().key()) : earliest.before();
+        // Otherwise another extension has since put back a value of its own.
+        if (Objects.equals(value, next.after())) {
+          earliest = next.change();
+        }
       }
       if (earliest != null) {
         due.add(earliest);

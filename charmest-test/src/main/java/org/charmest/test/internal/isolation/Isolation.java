@@ -37,18 +37,18 @@ public final class Isolation {
 
   /** Charges all changes since the last call to the tests that were running in that time. */
   public void observe(List<Owner> running) {
-    settings.forEach((setting, ledger) -> observe(setting, ledger, running));
+    settings.forEach((setting, tracker) -> observe(setting, tracker, running));
     observeThreadsAndWindows(running);
   }
 
   /** Puts back the settings that waited only for {@code ended}. */
   public void restoreSettings(Owner ended, List<Owner> running) {
     settings.forEach(
-        (setting, ledger) -> {
-          observe(setting, ledger, running);
-          for (Change<Object, Object, Owner> change : ledger.release(ended)) {
+        (setting, tracker) -> {
+          observe(setting, tracker, running);
+          for (Change<Object, Object, Owner> change : tracker.release(ended)) {
             setting.writer().accept(change.key(), change.before());
-            ledger.undone(change);
+            tracker.undone(change);
           }
         });
   }
@@ -64,10 +64,10 @@ public final class Isolation {
   }
 
   private static void observe(
-      JvmSetting setting, ChangeTracker<Object, Object, Owner> ledger, List<Owner> running) {
+      JvmSetting setting, ChangeTracker<Object, Object, Owner> tracker, List<Owner> running) {
     List<Owner> holders =
         running.stream().filter(owner -> owner.holdsLock(setting.resource())).toList();
-    ledger.observe(setting.reader().get(), holders.isEmpty() ? running : holders);
+    tracker.observe(setting.reader().get(), holders.isEmpty() ? running : holders);
   }
 
   private void observeThreadsAndWindows(List<Owner> running) {
@@ -87,8 +87,8 @@ public final class Isolation {
   }
 
   private static <K> List<Change<K, Boolean, Owner>> additions(
-      ChangeTracker<K, Boolean, Owner> ledger, Owner ended) {
-    List<Change<K, Boolean, Owner>> changes = new ArrayList<>(ledger.release(ended));
+      ChangeTracker<K, Boolean, Owner> tracker, Owner ended) {
+    List<Change<K, Boolean, Owner>> changes = new ArrayList<>(tracker.release(ended));
     changes.removeIf(change -> change.before() != null);
     return changes;
   }

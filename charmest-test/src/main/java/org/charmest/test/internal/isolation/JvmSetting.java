@@ -11,7 +11,7 @@ import java.util.TimeZone;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.charmest.test.internal.output.StandardStream;
+import org.charmest.internal.output.StandardStream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The platform threads of this JVM. */
-final class LiveThreads {
+public final class LiveThreads {
   private LiveThreads() {}
 
   /** Lists them without the pause that {@link Thread#getAllStackTraces} needs. */
-  static List<Thread> live() {
+  public static List<Thread> live() {
     ThreadGroup root = Thread.currentThread().getThreadGroup();
     while (root.getParent() != null) {
       root = root.getParent();
@@ -22,15 +22,19 @@ final class LiveThreads {
     }
   }
 
-  /** AWT and JUnit start non-daemon threads on a test's behalf, and end them by themselves. */
+  /**
+   * AWT, JUnit and TestNG start non-daemon threads on a test's behalf, and end them by themselves.
+   */
   static boolean keepsJvmAlive(Thread thread) {
     return !thread.isDaemon()
         && !belongsToAwt(thread)
         && !thread.getName().startsWith("junit-")
+        && !thread.getName().startsWith("TestNG-")
         && !thread.getName().equals("DestroyJavaVM");
   }
 
-  static boolean belongsToAwt(Thread thread) {
+  /** Whether AWT started it, such as to dispatch events. */
+  public static boolean belongsToAwt(Thread thread) {
     return thread.getName().startsWith("AWT-") && thread.getClass().getClassLoader() == null;
   }
 }

@@ -17,10 +17,10 @@ import org.charmest.internal.settings.Limits;
 import org.charmest.test.ExpectedCall;
 import org.charmest.test.Expression;
 import org.charmest.test.MockFunction;
+import org.charmest.test.internal.error.TestErrors;
 import org.charmest.test.internal.run.Matching;
 import org.charmest.test.internal.run.OutcomeRecorder;
 import org.charmest.test.internal.run.TestContext;
-import org.charmest.test.internal.run.TestFailures;
 import org.charmest.test.internal.run.TestResources;
 import org.charmest.test.internal.run.TestRun;
 import org.charmest.test.internal.run.Throws;
@@ -39,7 +39,8 @@ public final class Mock<F> implements MockFunction<F>, TestResources.Verifiable 
   private final MockedMethod signature;
   private final @Nullable F body;
   private final F proxy;
-  private final TestContext context = TestContext.current().pinned();
+  private volatile TestContext context = TestContext.current().pinned();
+  private final boolean madeOutsideTests = context.test() == null;
   private final CallSite place = CallSite.ofCaller();
 
   private final Object lock = new Object();
@@ -65,9 +66,45 @@ public final class Mock<F> implements MockFunction<F>, TestResources.Verifiable 
     Mock<F> mock = new Mock<>(type, body);
     TestRun test = mock.context.test();
     if (test != null) {
-      test.belongings().addMock(mock);
+      test.resources().addMock(mock);
+    }
+    if (test == null || test.role() == TestRun.Role.CONTAINER) {
+      FieldMocks.note(mock);
     }
     return mock;
+  }
+
+  /** Makes it the mock of another test. */
+  void moveTo(TestRun test) {
+    TestRun before = context.test();
+    if (before != null) {
+      before.resources().removeMock(this);
+    }
+    context = test.context();
+    test.resources().addMock(this);
+    UnverifiedMocks.remove(this);
+  }
+
+  /** TestNG's tests share their instance's fields, so a mock belongs to each test that uses it. */
+  private void joinRunningTest() {
+    TestRun test = madeOutsideTests ? TestContext.current().test() : null;
+    if (test == null || !test.adoptsMocks()) {
+      return;
+    }
+    synchronized (lock) {
+      TestRun before = context.test();
+      if (before == null ? firstUnmet() != null : before.isOpen()) {
+        return;
+      }
+      // A test that was skipped has left its expected calls behind.
+      queue.clear();
+      lastCalls.clear();
+      head = 0;
+      calls = 0;
+      failed = thrownAtCaller != null;
+      context = test.context();
+    }
+    moveTo(test);
   }
 
   @Override
@@ -77,6 +114,7 @@ public final class Mock<F> implements MockFunction<F>, TestResources.Verifiable 
 
   @Override
   public ExpectedCall expectCall(@Nullable Object @Nullable ... matchersOrValues) {
+    joinRunningTest();
     int arity = signature.method().getParameterCount();
     // Java passes a lone null, or a lone array such as a String[], as the varargs array itself.
     boolean lone =
@@ -146,7 +184,7 @@ public final class Mock<F> implements MockFunction<F>, TestResources.Verifiable 
           context, outcome(Kind.SUCCESS, null).expected("its expected calls"), true);
     }
     if (!errors.isEmpty()) {
-      throw Throws.rethrow(TestFailures.combine(toString(), errors));
+      throw Throws.rethrow(TestErrors.combine(toString(), errors));
     }
     return held;
   }
@@ -170,6 +208,7 @@ public final class Mock<F> implements MockFunction<F>, TestResources.Verifiable 
   }
 
   private @Nullable Object call(@Nullable Object[] arguments) throws Throwable {
+    joinRunningTest();
     // Printed now, as the arguments may change or be closed once the call returns.
     String call =
         Arrays.stream(arguments)

@@ -40,6 +40,13 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
   /** Our identity for each one that the hook has named. */
   private final Map<TestId, TestId> adopted = Collections.synchronizedMap(new WeakHashMap<>());
 
+  /** The Platform's test for each of JUnit 4 or TestNG, whose other threads give no unique id. */
+  private final Map<TestId, PlatformTestProgress> withoutId =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** The tests that failed in an earlier plan. A build tool may run them again. */
+  private final Map<String, TestId> failedBefore = new ConcurrentHashMap<>();
+
   private volatile @Nullable TestPlan plan;
   private volatile long planStart;
 
@@ -58,6 +65,9 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
 
   @Override
   public void testPlanExecutionStarted(TestPlan started) {
+    tests.forEach(
+        (uniqueId, test) -> test.failedId().ifPresent(id -> failedBefore.put(uniqueId, id)));
+    tests.clear();
     plan = started;
     planStart = System.nanoTime();
     Hooks.add(this);
@@ -101,7 +111,7 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
       follow(leaf).finish(result);
     }
     // A container is a test of its own only where nothing else would carry its failure.
-    if (test.isAnnounced() || (!passed && neverRan.isEmpty())) {
+    if (test.isAnnounced() || test.isRerun() || (!passed && neverRan.isEmpty())) {
       test.finish(result);
     }
   }
@@ -112,6 +122,11 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
   }
 
   @Override
+  public void onFrameworkTest(TestId test) {
+    ownerOf(null).ifPresent(owner -> withoutId.put(test, owner));
+  }
+
+  @Override
   public void onOutput(Event.Output output, @Nullable String junitId) {
     ownerOf(junitId).ifPresent(test -> test.addOutput(output));
   }
@@ -119,6 +134,9 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
   @Override
   public void onEvent(Event event, @Nullable String junitId) {
     Optional<PlatformTestProgress> owner = ownerOf(junitId);
+    if (owner.isEmpty() && junitId == null && event instanceof Outcome outcome) {
+      owner = outcome.test().map(withoutId::get);
+    }
     if (owner.isEmpty() && junitId != null) {
       return; // It belongs to another launcher in this JVM.
     }
@@ -180,8 +198,10 @@ public final class PlatformEvents implements TestExecutionListener, Hook {
     return tests.computeIfAbsent(
         identifier.getUniqueId(),
         unused -> {
-          TestId id = PlatformNames.newId(plan(), identifier);
-          return new PlatformTestProgress(id, () -> beforeStart.accept(identifier, id), this::send);
+          TestId earlier = failedBefore.remove(identifier.getUniqueId());
+          TestId id = earlier == null ? PlatformNames.newId(plan(), identifier) : earlier;
+          return new PlatformTestProgress(
+              id, earlier != null, () -> beforeStart.accept(identifier, id), this::send);
         });
   }
 

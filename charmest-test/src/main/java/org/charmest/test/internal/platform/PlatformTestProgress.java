@@ -3,12 +3,15 @@ package org.charmest.test.internal.platform;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.charmest.explain.tested.TestedValues;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.internal.report.EventText;
+import org.charmest.test.internal.run.TestLine;
 import org.charmest.test.internal.run.Throws;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
@@ -24,15 +27,18 @@ final class PlatformTestProgress {
 
   private final long start = System.nanoTime();
   private final TestId id;
+  private final boolean isRerun;
   private final Runnable beforeStart;
   private final Reporter reporter;
   private volatile boolean announced;
   private volatile boolean heardFailure;
   private volatile boolean heardSkip;
+  private volatile boolean failed;
   private volatile Event.Output output = Event.Output.NONE;
 
-  PlatformTestProgress(TestId id, Runnable beforeStart, Reporter reporter) {
+  PlatformTestProgress(TestId id, boolean isRerun, Runnable beforeStart, Reporter reporter) {
     this.id = id;
+    this.isRerun = isRerun;
     this.beforeStart = beforeStart;
     this.reporter = reporter;
   }
@@ -49,6 +55,15 @@ final class PlatformTestProgress {
 
   boolean isAnnounced() {
     return announced;
+  }
+
+  boolean isRerun() {
+    return isRerun;
+  }
+
+  /** Its identity if it has failed, which a rerun takes over. */
+  Optional<TestId> failedId() {
+    return failed ? Optional.of(id) : Optional.empty();
   }
 
   void noteOutcome(Outcome outcome) {
@@ -77,7 +92,10 @@ final class PlatformTestProgress {
     Duration duration = announced ? Duration.ofNanos(System.nanoTime() - start) : Duration.ZERO;
     announce();
     outcomes.forEach(outcome -> reporter.report(outcome.toBuilder().test(id).build()));
-    reporter.report(new Event.TestFinished(id, status, duration, output));
+    // Only a rerun that passes makes up for a failure.
+    failed = status == Event.Status.FAILED || (isRerun && status == Event.Status.SKIPPED);
+    reporter.report(
+        new Event.TestFinished(id, failed ? Event.Status.FAILED : status, duration, output));
   }
 
   /** What an exception says that no outcome has said yet. */
@@ -94,18 +112,22 @@ final class PlatformTestProgress {
       String inner = EventText.joinPresent(": ", heading, heardFailure ? "" : headingOf(several));
       List<Throwable> parts = several.getFailures();
       Set<Throwable> known = new HashSet<>(parts);
-      Stream<Throwable> later = Stream.of(several.getSuppressed()).filter(known::add);
+      Stream<Throwable> later = suppressedBy(several).filter(known::add);
       return Stream.concat(failuresAmong(parts.stream(), inner), failuresAmong(later, heading));
     }
     if (heardFailure && Hooks.unreported(thrown).isEmpty()) {
       // JUnit has since added to it whatever else went wrong.
-      return failuresAmong(Stream.of(thrown.getSuppressed()), heading);
+      return failuresAmong(suppressedBy(thrown), heading);
     }
-    return Stream.of(Throws.toOutcome(heading, thrown).build());
+    return Stream.of(TestLine.addTo(Throws.toOutcome(heading, thrown).build(), thrown));
   }
 
   private Stream<Outcome> failuresAmong(Stream<Throwable> parts, String heading) {
     return parts.flatMap(part -> failuresIn(part, heading));
+  }
+
+  private static Stream<Throwable> suppressedBy(Throwable thrown) {
+    return Stream.of(thrown.getSuppressed()).filter(it -> !TestedValues.isAttachment(it));
   }
 
   /** The heading is only to be had from the message. */

@@ -1,9 +1,11 @@
 package org.charmest.test.internal.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
 import org.charmest.explain.internal.Explanation;
+import org.charmest.explain.tested.TestedValues;
 import org.charmest.test.report.Outcome;
 import org.hamcrest.core.IsEqual;
 import org.opentest4j.AssertionFailedError;
@@ -15,19 +17,25 @@ public final class AssertionErrors {
   /** Fills in what the error knows: all of {@code assertThat}'s parts, or JUnit's two values. */
   public static void explain(Throwable error, Outcome.Builder outcome) {
     Explanation parts = Explanation.of(error).orElse(null);
+    List<Fact> attached = TestedValues.attachedTo(error);
+    outcome.facts(attached);
     if (parts != null) {
       outcome
           .label(parts.reason().strip())
           .expected(parts.expected())
           .actual(parts.actual())
           .message(parts.mismatch())
-          .facts(parts.facts());
+          .facts(Stream.concat(attached.stream(), parts.facts().stream()).toList());
     } else if (error instanceof AssertionFailedError pair
         && pair.isExpectedDefined()
         && pair.isActualDefined()) {
       String expected = pair.getExpected().getStringRepresentation();
       String actual = pair.getActual().getStringRepresentation();
-      outcome.expected(expected).actual(actual).facts(diffOfLines(expected, actual));
+      outcome.expected(expected).actual(actual);
+      // What the agent attached holds a diff already.
+      if (attached.isEmpty()) {
+        outcome.facts(diffOfLines(expected, actual));
+      }
     }
   }
 

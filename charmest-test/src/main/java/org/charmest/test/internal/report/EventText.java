@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
 import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Texts;
@@ -16,6 +17,12 @@ import org.charmest.test.report.Thrown;
 
 /** Outcomes as text that is safe for a terminal. */
 public final class EventText {
+  /** The label of what a test's body threw. It goes without saying, so it is not shown. */
+  public static final String BODY = "body";
+
+  /** The key of the detail that gives the test's line, for a failure inside a helper. */
+  public static final String CALLED_FROM = "called from";
+
   private static final int ONE_LINE_LENGTH = 300;
   private static final String INDENT = "  ";
   private static final Pattern NUMBERED_LINE_OF_DIFF = Pattern.compile(" *([-+]) +\\d+ \\|.*");
@@ -32,9 +39,10 @@ public final class EventText {
     List<String> lines = new ArrayList<>(List.of(heading(outcome, palette)));
     linesOf(code(outcome)).map(palette::bold).forEach(line -> lines.add(INDENT + line));
     linesOf(account(outcome)).forEach(line -> lines.add(indented(line)));
-    if (!outcome.facts().isEmpty() && outcome.kind() != Outcome.Kind.SKIP) {
+    List<Fact> facts = outcome.facts().stream().filter(fact -> callerIn(fact).isEmpty()).toList();
+    if (!facts.isEmpty() && outcome.kind() != Outcome.Kind.SKIP) {
       lines.add("");
-      linesOf(Verdict.layOut(outcome.facts()))
+      linesOf(Verdict.layOut(facts))
           .forEach(line -> lines.add(indented(colorIfDiff(line, palette))));
     }
     outcome.thrown().stream()
@@ -50,7 +58,7 @@ public final class EventText {
             ? outcome.thrown().map(Thrown::toString).orElse(outcome.message())
             : account(outcome);
     String line =
-        joinPresent(": ", outcome.label(), outcome.expression(), what.strip())
+        joinPresent(": ", shownLabel(outcome), outcome.expression(), what.strip())
             .replaceAll("\\s+", " ");
     return Texts.clip(line, ONE_LINE_LENGTH);
   }
@@ -58,6 +66,17 @@ public final class EventText {
   /** A payload as text. */
   public static String payload(Object payload) {
     return payload instanceof String text ? text : Values.brief(payload);
+  }
+
+  /** The label to show. An expectation has a number, so a user's own "body" is kept. */
+  public static String shownLabel(Outcome outcome) {
+    return outcome.number() == 0 && outcome.label().equals(BODY) ? "" : outcome.label();
+  }
+
+  private static String callerIn(Fact fact) {
+    return fact instanceof Fact.Detail detail && detail.key().equals(CALLED_FROM)
+        ? ", " + CALLED_FROM + " " + detail.value()
+        : "";
   }
 
   private static String heading(Outcome outcome, Palette palette) {
@@ -69,9 +88,13 @@ public final class EventText {
           case SKIP -> palette.yellow("SKIPPED");
         };
     String test = outcome.test().map(Object::toString).orElse("");
-    String name = Escapes.visible(joinPresent(" > ", test, outcome.label()));
+    String name = Escapes.visible(joinPresent(" > ", test, shownLabel(outcome)));
+    String caller = outcome.facts().stream().map(EventText::callerIn).collect(joining());
     String place =
-        outcome.source().map(at -> palette.dim(Escapes.visible("(" + at + ")"))).orElse("");
+        outcome
+            .source()
+            .map(at -> palette.dim(Escapes.visible("(" + at + caller + ")")))
+            .orElse("");
     return joinPresent(" ", word, name, place);
   }
 
@@ -114,7 +137,7 @@ public final class EventText {
 
   private static String code(Outcome outcome) {
     if (outcome.expression().isEmpty() && outcome.kind().fails()) {
-      return outcome.source().map(source -> source.text().strip()).orElse("");
+      return outcome.source().map(source -> source.text().stripIndent().strip()).orElse("");
     }
     return outcome.expression();
   }

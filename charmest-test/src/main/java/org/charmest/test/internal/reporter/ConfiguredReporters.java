@@ -5,43 +5,62 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Reporter;
-import org.charmest.test.report.Reporters;
 
 /** The reporters that the {@code charmest.report.*} parameters ask for. */
 public final class ConfiguredReporters {
   private static final String PREFIX = "charmest.report.";
 
   private final Function<String, Optional<String>> parameters;
+  private final Supplier<Reporter> console;
+  private final Map<String, Function<Path, Reporter>> files;
   private final List<Reporter> reporters = new ArrayList<>();
   private final List<IllegalArgumentException> problems = new ArrayList<>();
 
-  private ConfiguredReporters(Function<String, Optional<String>> parameters) {
+  /**
+   * Reads nothing yet.
+   *
+   * @param files for each parameter that names a file, what makes its reporter
+   */
+  public ConfiguredReporters(
+      Function<String, Optional<String>> parameters,
+      Supplier<Reporter> console,
+      Map<String, Function<Path, Reporter>> files) {
     this.parameters = parameters;
+    this.console = console;
+    this.files = files;
+  }
+
+  /** The values of all the parameters, or none if they name no file. */
+  public List<String> identity() {
+    return files.keySet().stream().allMatch(name -> valueOf(name).isEmpty())
+        ? List.of()
+        : Stream.concat(files.keySet().stream(), Stream.of("console", "class"))
+            .map(this::valueOf)
+            .toList();
   }
 
   /**
-   * One reporter for all the parameters, if any is set. A bad value costs no other report: it is
-   * thrown when the run ends.
+   * One reporter for all the parameters, if any is set. A bad value is thrown only when the run
+   * ends, so the other reports are still written.
    */
-  public static Optional<Reporter> from(Function<String, Optional<String>> parameters) {
-    ConfiguredReporters configured = new ConfiguredReporters(parameters);
-    configured.read("console", configured::addConsole);
-    configured.readFile("log", Reporters::appendingTo);
-    configured.readFile("csv", Reporters::csv);
-    configured.readFile("xml", Reporters::junitXml);
-    configured.readFile("html", Reporters::html);
-    configured.read("class", configured::addInstance);
-    return configured.all();
-  }
-
-  private Optional<Reporter> all() {
+  public Optional<Reporter> create() {
+    read("console", this::addConsole);
+    files.forEach(this::readFile);
+    read("class", this::addInstance);
     problems.forEach(problem -> reporters.add(throwingAtEnd(problem)));
     return reporters.isEmpty() ? Optional.empty() : Optional.of(new CompositeReporter(reporters));
+  }
+
+  private String valueOf(String name) {
+    return parameters.apply(PREFIX + name).orElse("").strip();
   }
 
   private static Reporter throwingAtEnd(RuntimeException problem) {
@@ -53,7 +72,7 @@ public final class ConfiguredReporters {
   }
 
   private void read(String name, Consumer<String> setting) {
-    String value = parameters.apply(PREFIX + name).orElse("").strip();
+    String value = valueOf(name);
     try {
       if (!value.isEmpty()) {
         setting.accept(value);
@@ -75,7 +94,7 @@ public final class ConfiguredReporters {
 
   private void addConsole(String value) {
     switch (value.toLowerCase(Locale.ROOT)) {
-      case "true" -> reporters.add(Reporters.streaming());
+      case "true" -> reporters.add(console.get());
       case "false" -> {}
       default -> throw new IllegalArgumentException("it must be true or false");
     }

@@ -11,11 +11,16 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.charmest.test.internal.report.EventText;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
@@ -27,9 +32,18 @@ final class JUnitXml {
   private static final String ERROR = "error";
   private static final String SKIPPED = "skipped";
 
-  /** One test's end, with its outcomes other than successes and the time that its run began. */
-  record Result(Event.TestFinished end, List<Outcome> outcomes, Instant runStart) {
-
+  /**
+   * One test's end.
+   *
+   * @param outcomes those of its last attempt, without the successes
+   * @param failedAttempts the outcomes of each earlier attempt, if a build tool ran it again
+   * @param runStart when its run began
+   */
+  record Result(
+      Event.TestFinished end,
+      List<Outcome> outcomes,
+      List<List<Outcome>> failedAttempts,
+      Instant runStart) {
     /** Servers drop or misfile an entry whose class has no name. */
     String suite() {
       return end.test().testCase().isEmpty() ? "(no test case)" : end.test().testCase();
@@ -40,12 +54,18 @@ final class JUnitXml {
       return switch (end.status()) {
         case PASSED -> "";
         case SKIPPED -> SKIPPED;
-        case FAILED -> first(Outcome.Kind.THROW).isPresent() ? ERROR : FAILURE;
+        case FAILED -> first(failures().get(0), Outcome.Kind.THROW).isPresent() ? ERROR : FAILURE;
       };
     }
 
-    Optional<Outcome> first(Outcome.Kind kind) {
-      return outcomes.stream().filter(outcome -> outcome.kind() == kind).findFirst();
+    /** The outcomes of each attempt that failed. */
+    List<List<Outcome>> failures() {
+      boolean lastFailed =
+          end.status() == Event.Status.FAILED
+              && (failedAttempts.isEmpty() || outcomes.stream().anyMatch(it -> it.kind().fails()));
+      return lastFailed
+          ? Stream.concat(failedAttempts.stream(), Stream.of(outcomes)).toList()
+          : failedAttempts;
     }
   }
 
@@ -60,8 +80,9 @@ final class JUnitXml {
       Result first = suite.get(0);
       out.write("  <testsuite" + attribute("name", first.suite()) + totals(suite));
       out.write(attribute("timestamp", timestamp(first.runStart())) + ">\n");
-      for (Result result : suite) {
-        out.write(entry(result));
+      List<String> names = uniqueNames(suite);
+      for (int i = 0; i < suite.size(); i++) {
+        out.write(entry(suite.get(i), names.get(i)));
       }
       out.write("  </testsuite>\n");
     }
@@ -84,12 +105,30 @@ final class JUnitXml {
     return Long.toString(results.stream().filter(r -> r.element().equals(element)).count());
   }
 
-  private static String entry(Result result) {
+  /** Servers keep only the first of the entries that share a name, so the others get numbers. */
+  private static List<String> uniqueNames(List<Result> suite) {
+    List<String> names = suite.stream().map(result -> result.end().test().name()).toList();
+    Set<String> taken = new HashSet<>(names);
+    Map<String, Integer> lastNumbers = new HashMap<>();
+    List<String> unique = new ArrayList<>();
+    for (String name : names) {
+      String numbered = name;
+      if (lastNumbers.putIfAbsent(name, 1) != null) {
+        while (!taken.add(numbered)) {
+          numbered = name + " (" + lastNumbers.merge(name, 1, Integer::sum) + ")";
+        }
+      }
+      unique.add(numbered);
+    }
+    return unique;
+  }
+
+  private static String entry(Result result, String name) {
     Event.TestFinished end = result.end();
     String start =
         "    <testcase"
             + attribute("classname", result.suite())
-            + attribute("name", end.test().name())
+            + attribute("name", name)
             + attribute("time", seconds(end.duration()));
     String children =
         verdict(result)
@@ -98,30 +137,48 @@ final class JUnitXml {
     return start + (children.isEmpty() ? "/>\n" : ">\n" + children + "    </testcase>\n");
   }
 
-  /** Servers read only one failure of a test, so that one holds the text of them all. */
+  /** Attempts are written as Surefire writes them, which CI servers know. */
   private static String verdict(Result result) {
-    String element = result.element();
-    if (element.isEmpty()) {
-      return "";
-    }
-    if (element.equals(SKIPPED)) {
-      String reason = result.first(Outcome.Kind.SKIP).map(Outcome::message).orElse("");
+    if (result.element().equals(SKIPPED)) {
+      String reason = first(result.outcomes(), Outcome.Kind.SKIP).map(Outcome::message).orElse("");
       return "      <skipped" + attribute("message", reason) + "/>\n";
     }
-    Optional<Outcome> main =
-        result.first(Outcome.Kind.THROW).or(() -> result.first(Outcome.Kind.FAILURE));
+    StringBuilder xml = new StringBuilder();
+    for (List<Outcome> attempt : result.failures()) {
+      boolean passedLater = result.element().isEmpty();
+      if (xml.isEmpty() && !passedLater) {
+        xml.append(element(result.element(), summary(attempt), text(attempt)));
+      } else {
+        String name =
+            (passedLater ? "flaky" : "rerun")
+                + (first(attempt, Outcome.Kind.THROW).isPresent() ? "Error" : "Failure");
+        xml.append("      <" + name + summary(attempt) + ">\n  ")
+            .append(element("stackTrace", "", text(attempt)))
+            .append("      </" + name + ">\n");
+      }
+    }
+    return xml.toString();
+  }
+
+  private static String summary(List<Outcome> outcomes) {
+    Optional<Outcome> threw = first(outcomes, Outcome.Kind.THROW);
     String type =
-        main.filter(outcome -> outcome.kind() == Outcome.Kind.THROW)
-            .flatMap(Outcome::thrown)
-            .map(Thrown::type)
-            .orElse(AssertionError.class.getName());
-    String text =
-        result.outcomes().stream()
-            .filter(outcome -> outcome.kind().fails())
-            .map(EventText::describe)
-            .collect(joining("\n\n"));
-    String message = main.map(EventText::oneLine).orElse("failed");
-    return element(element, attribute("message", message) + attribute("type", type), text);
+        threw.flatMap(Outcome::thrown).map(Thrown::type).orElse(AssertionError.class.getName());
+    Optional<Outcome> main = threw.or(() -> first(outcomes, Outcome.Kind.FAILURE));
+    return attribute("message", main.map(EventText::oneLine).orElse("failed"))
+        + attribute("type", type);
+  }
+
+  /** Servers read only one failure of a test, so that one holds the text of them all. */
+  private static String text(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .filter(outcome -> outcome.kind().fails())
+        .map(EventText::describe)
+        .collect(joining("\n\n"));
+  }
+
+  private static Optional<Outcome> first(List<Outcome> outcomes, Outcome.Kind kind) {
+    return outcomes.stream().filter(outcome -> outcome.kind() == kind).findFirst();
   }
 
   private static String output(String name, String text) {

@@ -17,6 +17,7 @@ public final class JUnitXmlReporter implements Reporter {
   /** What is known of one test, with the tests nested in it. */
   private static final class Gathered {
     final List<Outcome> outcomes = new ArrayList<>();
+    final List<List<Outcome>> failedAttempts = new ArrayList<>();
     final StringBuilder out = new StringBuilder();
     final StringBuilder err = new StringBuilder();
     final Instant runStart;
@@ -41,6 +42,12 @@ public final class JUnitXmlReporter implements Reporter {
     tally.add(event).forEach(this::addOutcome);
     if (event instanceof Outcome outcome) {
       addOutcome(outcome);
+    } else if (event instanceof Event.TestStarted start && tests.containsKey(start.test())) {
+      Gathered rerun = gathered(start.test());
+      if (rerun.outcomes.stream().anyMatch(outcome -> outcome.kind().fails())) {
+        rerun.failedAttempts.add(List.copyOf(rerun.outcomes));
+      }
+      rerun.outcomes.clear();
     } else if (event instanceof Event.TestFinished end) {
       Gathered test = gathered(end.test());
       test.out.append(end.output().out());
@@ -82,6 +89,9 @@ public final class JUnitXmlReporter implements Reporter {
   private static JUnitXml.Result result(TestId id, Event.Status status, Gathered test) {
     Event.Output output = new Event.Output(test.out.toString(), test.err.toString());
     return new JUnitXml.Result(
-        new Event.TestFinished(id, status, test.duration, output), test.outcomes, test.runStart);
+        new Event.TestFinished(id, status, test.duration, output),
+        test.outcomes,
+        test.failedAttempts,
+        test.runStart);
   }
 }

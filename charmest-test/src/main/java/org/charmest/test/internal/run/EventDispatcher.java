@@ -1,13 +1,13 @@
 package org.charmest.test.internal.run;
 
 import java.util.List;
+import org.charmest.test.internal.error.TestErrors;
 import org.charmest.test.internal.hook.Hook;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Reporter;
 import org.charmest.test.report.Thrown;
 import org.jspecify.annotations.Nullable;
-import org.opentest4j.AssertionFailedError;
 
 /** Hands events to the reporter and the hooks, so that one that throws costs the others nothing. */
 final class EventDispatcher {
@@ -23,8 +23,11 @@ final class EventDispatcher {
   }
 
   /** Sends the start or end of a JUnit test, of which hooks hear from the Platform. */
-  static @Nullable AssertionError sendJUnitBoundary(TestContext context, Event event) {
+  static @Nullable AssertionError sendFrameworkBoundary(TestContext context, Event event) {
     AssertionError broken = sendToReporter(context, event);
+    if (event instanceof Event.TestStarted start) {
+      hooks(context).forEach(hook -> hook.onFrameworkTest(start.test()));
+    }
     if (event instanceof Event.TestFinished end && !end.output().equals(Event.Output.NONE)) {
       for (Hook hook : hooks(context)) {
         broken = either(broken, call(() -> hook.onOutput(end.output(), junitId(context))));
@@ -35,14 +38,14 @@ final class EventDispatcher {
 
   /** Whether a failure reaches somebody without being thrown. */
   static boolean isHeard(TestContext context) {
-    return context.recorder() != null
+    return context.buffer() != null
         || context.reporterSlot().takesFailures()
         || hooks(context).stream().anyMatch(Hook::takesFailures);
   }
 
   static boolean wantsSuccessDetails(TestContext context) {
     Reporter reporter = context.reporter();
-    if (context.recorder() != null || (reporter != null && reporter.wantsSuccessDetails())) {
+    if (context.buffer() != null || (reporter != null && reporter.wantsSuccessDetails())) {
       return true;
     }
     for (Hook hook : hooks(context)) {
@@ -54,13 +57,13 @@ final class EventDispatcher {
   }
 
   static List<Hook> hooks(TestContext context) {
-    return context.recorder() == null ? Hooks.all() : List.of();
+    return context.buffer() == null ? Hooks.all() : List.of();
   }
 
   private static @Nullable AssertionError sendToReporter(TestContext context, Event event) {
-    EventBuffer recorder = context.recorder();
-    if (recorder != null) {
-      recorder.add(event);
+    EventBuffer buffer = context.buffer();
+    if (buffer != null) {
+      buffer.add(event);
     }
     Reporter reporter = context.reporter();
     return reporter == null ? null : call(() -> reporter.report(event));
@@ -73,7 +76,7 @@ final class EventDispatcher {
       Hooks.uncaptured(delivery);
       return null;
     } catch (Throwable thrown) {
-      return new AssertionFailedError("a reporter threw " + Thrown.of(thrown), thrown);
+      return TestErrors.failure("a reporter threw " + Thrown.of(thrown), thrown);
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -82,7 +85,7 @@ final class EventDispatcher {
   }
 
   private static @Nullable String junitId(TestContext context) {
-    JUnitNode node = context.junit();
+    FrameworkNode node = context.framework();
     return node == null ? null : node.id();
   }
 

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
 import org.charmest.internal.print.Escapes;
+import org.charmest.test.internal.error.TestErrors;
 import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.internal.report.EventText;
 import org.charmest.test.report.Outcome;
 import org.jspecify.annotations.Nullable;
-import org.opentest4j.AssertionFailedError;
 
 /** Counts an outcome against its test, reports it, and sees to it that no failure is lost. */
 public final class OutcomeRecorder {
@@ -25,18 +25,20 @@ public final class OutcomeRecorder {
   /** Reports an outcome that does not fail. */
   public static void pass(TestContext context, Outcome.Builder outcome, boolean numbered) {
     TestRun test = openTest(context);
-    AssertionError broken = EventDispatcher.send(context, assign(outcome, test, numbered));
+    Outcome event = assign(outcome, test, numbered);
+    if (test != null) {
+      test.events().send(context, event);
+      return;
+    }
+    AssertionError broken = EventDispatcher.send(context, event);
     if (broken != null) {
-      if (test == null) {
-        throw broken;
-      }
-      test.reporterBroke(broken);
+      throw broken;
     }
   }
 
   /**
-   * Reports a failure or a throw. Throws its error if no test takes it, and either JUnit runs the
-   * code or no reporter is there to hear.
+   * Reports a failure or a throw. Throws its error if no test takes it, and either a framework runs
+   * the code or no reporter is there to hear.
    *
    * @param error makes the error from the lines that say which check failed, and where
    */
@@ -57,7 +59,25 @@ public final class OutcomeRecorder {
       Outcome.Builder outcome,
       boolean numbered,
       Function<String, Throwable> error) {
-    TestRun test = claim(context);
+    return record(context, outcome, numbered, error, new Throwable());
+  }
+
+  /** Records what no code caught on some thread, and returns it if no test takes it. */
+  static @Nullable Throwable recordUncaught(
+      TestContext context, Outcome.Builder outcome, Throwable failure) {
+    return record(context, outcome, false, heading -> failure, failure);
+  }
+
+  private static @Nullable Throwable record(
+      TestContext ofThread,
+      Outcome.Builder outcome,
+      boolean numbered,
+      Function<String, Throwable> error,
+      Throwable stack) {
+    TestRun written =
+        ofThread.test() == null && isUnwatched(ofThread) ? RunningTests.testOnStack(stack) : null;
+    TestContext context = written == null ? ofThread : written.context();
+    TestRun test = claim(context, stack);
     try {
       String remark = remark(context.test(), test);
       if (!remark.isEmpty()) {
@@ -70,18 +90,17 @@ public final class OutcomeRecorder {
       Throwable failure = withoutOwnFrames(error.apply(heading(event, test, remark)));
       Hooks.markReported(failure);
       boolean heard = EventDispatcher.isHeard(home);
-      AssertionError broken = EventDispatcher.send(home, event);
+      Outcome located = TestLine.addTo(event, failure);
       if (test != null) {
         test.failures().add(failure, heard);
-        if (broken != null) {
-          test.reporterBroke(broken);
-        }
+        test.events().send(home, located);
         return null;
       }
+      AssertionError broken = EventDispatcher.send(home, located);
       if (broken != null) {
         failure.addSuppressed(broken);
       }
-      return broken != null || !heard || home.isUnderJUnit() ? failure : null;
+      return broken != null || !heard || home.isUnderFramework() ? failure : null;
     } finally {
       if (test != null) {
         test.unclaim();
@@ -96,7 +115,7 @@ public final class OutcomeRecorder {
     String facts = outcome.facts().isEmpty() ? "" : "\n\n" + Verdict.layOut(outcome.facts());
     return heading -> {
       String text = joinPresent("\n", heading, EventText.account(outcome), threw);
-      return new AssertionFailedError(Escapes.forTerminal(text) + facts, cause);
+      return TestErrors.failure(Escapes.forTerminal(text) + facts, cause);
     };
   }
 
@@ -125,18 +144,21 @@ public final class OutcomeRecorder {
   }
 
   /** The test that takes a failure, and that does not end before it has. */
-  static @Nullable TestRun claim(TestContext context) {
+  static @Nullable TestRun claim(TestContext context, Throwable stack) {
     for (TestRun test = context.test(); test != null; test = test.parent()) {
       if (test.claim()) {
         return test;
       }
     }
-    // Nobody may be listening to what this thread throws, and JUnit would pass.
-    if (context.recorder() == null && !ThreadKind.isCalledByJUnit()) {
-      TestRun any = RunningTests.anyUnderJUnit();
-      return any != null && any.claim() ? any : null;
-    }
-    return null;
+    TestRun any = isUnwatched(context) ? RunningTests.anyUnderFramework(stack) : null;
+    return any != null && any.claim() ? any : null;
+  }
+
+  /**
+   * Whether what this thread throws may reach nobody, so that the framework would pass the test.
+   */
+  private static boolean isUnwatched(TestContext context) {
+    return context.buffer() == null && !ThreadKind.isCalledByFramework();
   }
 
   private static String remark(@Nullable TestRun own, @Nullable TestRun taker) {
@@ -148,7 +170,6 @@ public final class OutcomeRecorder {
 
   private static Outcome assign(Outcome.Builder outcome, @Nullable TestRun test, boolean numbered) {
     if (test != null) {
-      test.announce();
       outcome.test(test.id()).number(numbered ? test.nextNumber() : 0);
     }
     return outcome.build();
@@ -161,7 +182,7 @@ public final class OutcomeRecorder {
     return Escapes.forTerminal(
         joinPresent(
             "\n",
-            joinPresent(": ", name, outcome.label()),
+            joinPresent(": ", name, EventText.shownLabel(outcome)),
             joinPresent(" ", outcome.expression(), place),
             remark));
   }

@@ -34,13 +34,13 @@ public final class ReporterSelection {
 
   /** Runs code apart from the present test, reporter and hooks, and returns its events. */
   public static List<Event> eventsOf(Code code) {
-    EventBuffer recorder = new EventBuffer();
+    EventBuffer buffer = new EventBuffer();
     try {
-      runIn(TestContext.current().detached(recorder), code);
+      runIn(TestContext.current().detached(buffer), code);
     } finally {
-      recorder.close();
+      buffer.close();
     }
-    return recorder.events();
+    return buffer.events();
   }
 
   private static void runIn(TestContext context, Code code) {

@@ -15,16 +15,20 @@ final class ReporterSlot {
    * A reporter, or the choice of none.
    *
    * @param startedHere false where an outer slot holds the same reporter, whose run goes on
-   * @param byJUnit whether code that JUnit runs made the choice
+   * @param byFramework whether code that JUnit runs made the choice
    */
   private record Choice(
-      @Nullable Reporter reporter, boolean startedHere, boolean byJUnit, long startNanos) {}
+      @Nullable Reporter reporter, boolean startedHere, boolean byFramework, long startNanos) {}
 
-  private final @Nullable ReporterSlot outer;
+  private volatile @Nullable ReporterSlot outer;
   private volatile @Nullable Choice choice;
 
   ReporterSlot(@Nullable ReporterSlot outer) {
     this.outer = outer;
+  }
+
+  void moveInto(ReporterSlot newOuter) {
+    outer = newOuter;
   }
 
   @Nullable Reporter reporter() {
@@ -38,7 +42,7 @@ final class ReporterSlot {
    */
   boolean takesFailures() {
     Choice nearest = nearest();
-    return nearest != null && nearest.reporter != null && !nearest.byJUnit;
+    return nearest != null && nearest.reporter != null && !nearest.byFramework;
   }
 
   private @Nullable Choice nearest() {
@@ -53,7 +57,7 @@ final class ReporterSlot {
     }
     Explanation.startKeeping();
     boolean starts = reporter != null && (outer == null || !outer.holds(reporter));
-    choice = new Choice(reporter, starts, ThreadKind.isCalledByJUnit(), System.nanoTime());
+    choice = new Choice(reporter, starts, ThreadKind.isCalledByFramework(), System.nanoTime());
     try {
       finish(before);
     } finally {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Objects;
 import org.charmest.Code;
 import org.charmest.test.FixtureCode;
+import org.charmest.test.internal.error.TestErrors;
 import org.charmest.test.internal.run.TestRun.Role;
 import org.charmest.test.report.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public record RunnableTest(TestCaseSteps plan, String name, FixtureCode<@Nullabl
   /** Runs the test, and returns whether nothing failed. Throws failures that nobody else takes. */
   public boolean run() {
     TestContext outer = ThreadContext.current(false).pinned();
-    if (outer.test() == null && outer.junit() == null && !isSelected(outer)) {
+    if (outer.test() == null && outer.framework() == null && !isSelected(outer)) {
       return true;
     }
     TestRun test = run(outer, Role.CASE);
@@ -30,19 +31,21 @@ public record RunnableTest(TestCaseSteps plan, String name, FixtureCode<@Nullabl
     if (failures.isEmpty()) {
       return true;
     }
-    TestRun taker = OutcomeRecorder.claim(outer);
+    TestRun taker = OutcomeRecorder.claim(outer, new Throwable());
     if (taker != null) {
       taker.failures().addAll(failures);
       taker.unclaim();
-    } else if (outer.junit() != null || failures.hasUnheard() || !EventDispatcher.isHeard(outer)) {
-      throw Throws.rethrow(TestFailures.combine(test.toString(), failures.list()));
+    } else if (outer.framework() != null
+        || failures.hasUnheard()
+        || !EventDispatcher.isHeard(outer)) {
+      throw Throws.rethrow(TestErrors.combine(test.toString(), failures.list()));
     }
     return false;
   }
 
   /** Runs the test as a dynamic test of JUnit. */
   public void execute() throws Throwable {
-    run(TestContext.current(), Role.JUNIT_TEST).throwToJUnit();
+    run(TestContext.current(), Role.FRAMEWORK_TEST).throwToFramework();
   }
 
   /** This test, with a rule for output where its test case has none. */
@@ -78,7 +81,7 @@ public record RunnableTest(TestCaseSteps plan, String name, FixtureCode<@Nullabl
         "isolation",
         () ->
             plan.all(TestCaseSteps.Isolate.class)
-                .forEach(it -> test.belongings().isolate(it.state())));
+                .forEach(it -> test.resources().isolate(it.state())));
   }
 
   private boolean isSkipped(TestRun test) {
@@ -132,7 +135,7 @@ public record RunnableTest(TestCaseSteps plan, String name, FixtureCode<@Nullabl
         fixture = made;
       }
       if (made instanceof AutoCloseable resource) {
-        test.belongings().add(resource);
+        test.resources().add(resource);
       }
     }
 

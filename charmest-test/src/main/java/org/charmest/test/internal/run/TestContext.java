@@ -1,40 +1,39 @@
 package org.charmest.test.internal.run;
 
 import org.charmest.Code;
+import org.charmest.internal.output.StreamCapture;
 import org.charmest.test.internal.hook.Hooks;
-import org.charmest.test.internal.output.Capture;
 import org.charmest.test.report.Reporter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What surrounds running code: its test, its reporter, and whether JUnit runs it. Each test, and
- * each call of {@code withReporter}, makes a context inside the one that it found.
+ * What surrounds running code: its test, its reporter, and the framework that runs it. Each test,
+ * and each call of {@code withReporter}, makes a context inside the one that it found.
  */
 public final class TestContext {
   static final TestContext ROOT = new TestContext(null, null, null, null, null);
 
-  private final @Nullable TestContext outer;
+  private volatile @Nullable TestContext outer;
   private final @Nullable TestRun test;
-  private final @Nullable JUnitNode junit;
-  private final @Nullable EventBuffer recorder;
+  private volatile @Nullable FrameworkNode framework;
+  private final @Nullable EventBuffer buffer;
 
   private final ReporterSlot reporterSlot;
 
   private TestContext(
       @Nullable TestContext outer,
       @Nullable TestRun test,
-      @Nullable JUnitNode junit,
-      @Nullable EventBuffer recorder,
+      @Nullable FrameworkNode framework,
+      @Nullable EventBuffer buffer,
       @Nullable ReporterSlot shared) {
     this.outer = outer;
     this.test = test;
-    this.junit = junit;
-    this.recorder = recorder;
+    this.framework = framework;
+    this.buffer = buffer;
     this.reporterSlot =
         shared != null
             ? shared
-            : new ReporterSlot(
-                outer == null || outer.recorder != recorder ? null : outer.reporterSlot);
+            : new ReporterSlot(outer == null || outer.buffer != buffer ? null : outer.reporterSlot);
   }
 
   /** The context of the calling thread. */
@@ -48,14 +47,29 @@ public final class TestContext {
     return context.test == null ? context : ROOT;
   }
 
+  /** The context of the JUnit 4 class rule that the calling thread is in, if there is one. */
+  public static TestContext ofEnclosingClass() {
+    TestContext context = ThreadContext.boundOrInherited();
+    return context.test != null && context.test.role() == TestRun.Role.CONTAINER
+        ? context
+        : outsideTests();
+  }
+
+  /** Puts the context of a test that was opened without a name where it belongs. */
+  void moveInto(TestContext newOuter) {
+    outer = newOuter;
+    framework = newOuter.framework;
+    reporterSlot.moveInto(newOuter.reporterSlot);
+  }
+
   /** A context for a test inside this one. */
   TestContext forTest(TestRun run) {
-    return new TestContext(this, run, junitOrImplied(), recorder, null);
+    return new TestContext(this, run, frameworkOrImplied(), buffer, null);
   }
 
   /** A context inside this one that has a reporter of its own. */
   TestContext forReporter() {
-    return new TestContext(this, test, junitOrImplied(), recorder, null);
+    return new TestContext(this, test, frameworkOrImplied(), buffer, null);
   }
 
   /** A context like that of a plain {@code main}, whose events go to {@code events} alone. */
@@ -63,15 +77,17 @@ public final class TestContext {
     return new TestContext(this, null, null, events, null);
   }
 
-  /** This context, inside a test or class that the JUnit extension runs. */
-  public TestContext under(JUnitNode node) {
-    return new TestContext(this, test, node, recorder, reporterSlot);
+  /** This context, inside a test or class that JUnit or TestNG runs. */
+  public TestContext under(FrameworkNode node) {
+    return new TestContext(this, test, node, buffer, reporterSlot);
   }
 
-  /** This context as other threads must see it, whose stacks do not show that JUnit runs it. */
+  /**
+   * This context as other threads must see it, whose stacks do not show that a framework runs it.
+   */
   public TestContext pinned() {
-    JUnitNode node = junitOrImplied();
-    return node == null || junit != null ? this : under(node);
+    FrameworkNode node = frameworkOrImplied();
+    return node == null || framework != null ? this : under(node);
   }
 
   /** Runs code on the calling thread in this context. */
@@ -79,6 +95,9 @@ public final class TestContext {
     Runnable unbind = bind();
     try {
       code.run();
+    } catch (Throwable thrown) {
+      ThreadContext.noteEscaped(thrown, this);
+      throw thrown;
     } finally {
       unbind.run();
     }
@@ -102,16 +121,16 @@ public final class TestContext {
     return outer == null ? null : outer.host();
   }
 
-  @Nullable JUnitNode junit() {
-    return junit;
+  @Nullable FrameworkNode framework() {
+    return framework;
   }
 
-  boolean isUnderJUnit() {
-    return junitOrImplied() != null;
+  boolean isUnderFramework() {
+    return frameworkOrImplied() != null;
   }
 
-  @Nullable EventBuffer recorder() {
-    return recorder != null && recorder.isOpen() ? recorder : null;
+  @Nullable EventBuffer buffer() {
+    return buffer != null && buffer.isOpen() ? buffer : null;
   }
 
   ReporterSlot reporterSlot() {
@@ -127,12 +146,12 @@ public final class TestContext {
   }
 
   /** The capture that takes what the calling thread prints. */
-  static @Nullable Capture captureOfThread() {
+  static @Nullable StreamCapture captureOfThread() {
     if (Hooks.isUncaptured()) {
       return null;
     }
     for (TestContext context = current(); context != null; context = context.outer) {
-      Capture capture = context.test == null ? null : context.test.output().capture();
+      StreamCapture capture = context.test == null ? null : context.test.output().capture();
       if (capture != null) {
         return capture;
       }
@@ -140,9 +159,9 @@ public final class TestContext {
     return null;
   }
 
-  private @Nullable JUnitNode junitOrImplied() {
-    return junit == null && recorder() == null && ThreadKind.isCalledByJUnit()
-        ? JUnitNode.UNKNOWN
-        : junit;
+  private @Nullable FrameworkNode frameworkOrImplied() {
+    return framework == null && buffer() == null && ThreadKind.isCalledByFramework()
+        ? FrameworkNode.UNKNOWN
+        : framework;
   }
 }

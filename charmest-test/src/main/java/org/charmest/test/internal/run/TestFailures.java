@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.charmest.internal.print.Counts;
 import org.charmest.test.internal.hook.Hooks;
+import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
-import org.opentest4j.MultipleFailuresError;
 
 /** The failures of one test, as the errors that it throws. */
 public final class TestFailures {
@@ -15,6 +15,11 @@ public final class TestFailures {
   private final List<Throwable> kept = new ArrayList<>();
   private long dropped;
   private boolean unheard;
+
+  /**
+   * Counts the dropped errors. It is kept, so that a later list does not seem to hold a new one.
+   */
+  private @Nullable Throwable rest;
 
   TestFailures() {}
 
@@ -57,21 +62,13 @@ public final class TestFailures {
   public synchronized List<Throwable> list() {
     List<Throwable> errors = new ArrayList<>(kept);
     if (dropped > 0) {
-      Throwable rest = new AssertionFailedError("and " + Counts.of(dropped, "more failure"));
-      Hooks.markReported(rest);
+      String message = "and " + Counts.of(dropped, "more failure");
+      if (rest == null || !message.equals(rest.getMessage())) {
+        rest = new AssertionFailedError(message);
+        Hooks.markReported(rest);
+      }
       errors.add(rest);
     }
     return errors;
-  }
-
-  /** The only error, or one that holds them all. */
-  public static Throwable combine(String heading, List<Throwable> errors) {
-    if (errors.size() == 1) {
-      return errors.get(0);
-    }
-    MultipleFailuresError all = new MultipleFailuresError(heading, errors);
-    // Only suppressed errors have their stack traces printed.
-    errors.forEach(all::addSuppressed);
-    return all;
   }
 }

@@ -1,9 +1,11 @@
 package org.charmest.test.internal.run;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.charmest.internal.output.StandardStream;
+import org.charmest.internal.output.StreamCapture;
 import org.charmest.internal.print.Counts;
-import org.charmest.test.internal.output.Capture;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class TestOutput {
   private static final String LABEL = "output";
 
+  /** The most characters that are kept. */
+  private static final int LIMIT = 1_000_000;
+
   private final List<OutputRule> checks = new ArrayList<>();
   private boolean checksAreInherited;
-  private volatile @Nullable Capture capture;
+  private volatile @Nullable StreamCapture capture;
 
   TestOutput() {}
 
@@ -36,11 +41,22 @@ public final class TestOutput {
       checks.add(rule);
     }
     if (rule.captures() && capture == null) {
-      capture = new Capture(TestContext::captureOfThread);
+      capture = StreamCapture.ofTest(this::ownsCurrentThread, LIMIT, TestOutput::alsoCaptures);
     }
   }
 
-  @Nullable Capture capture() {
+  private boolean ownsCurrentThread() {
+    StreamCapture own = capture;
+    return own != null && own == TestContext.captureOfThread();
+  }
+
+  /** A check of what such a stream captured would pass by mistake if we hid the output from it. */
+  private static boolean alsoCaptures(PrintStream stream) {
+    return !RunningTests.isConsole(stream)
+        || stream.getClass().getName().startsWith("org.springframework.boot.test.");
+  }
+
+  @Nullable StreamCapture capture() {
     return capture;
   }
 
@@ -50,7 +66,7 @@ public final class TestOutput {
 
   /** Ends the capture, checks it if asked to, and returns it. */
   Event.Output finish(TestContext context, boolean check) {
-    Capture ended;
+    StreamCapture ended;
     List<OutputRule> rules;
     synchronized (this) {
       ended = capture;
@@ -62,7 +78,7 @@ public final class TestOutput {
     }
     ended.close();
     if (ended.overflowed() && !rules.isEmpty()) {
-      String limit = Counts.of(Capture.LIMIT, "character");
+      String limit = Counts.of(LIMIT, "character");
       Outcome.Builder failure =
           Outcome.builder(Outcome.Kind.FAILURE)
               .label(LABEL)
@@ -73,6 +89,6 @@ public final class TestOutput {
         new Expectation(context, rule.matcher(), LABEL, rule.place()).checkValue(ended.text());
       }
     }
-    return ended.output();
+    return new Event.Output(ended.rawText(StandardStream.OUT), ended.rawText(StandardStream.ERR));
   }
 }

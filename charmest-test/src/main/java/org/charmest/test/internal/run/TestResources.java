@@ -13,7 +13,7 @@ import org.charmest.test.TestState;
 import org.charmest.test.internal.isolation.TempFolder;
 import org.jspecify.annotations.Nullable;
 
-/** What one test owns, and must see to when it ends. */
+/** What one test must close, verify or restore when it ends. */
 public final class TestResources {
 
   /** A mock, as far as its test needs to know it. */
@@ -49,6 +49,11 @@ public final class TestResources {
     mocks.add(mock);
   }
 
+  /** Leaves a mock to another test. */
+  public void removeMock(Verifiable mock) {
+    mocks.remove(mock);
+  }
+
   /** Saves state now, and has it put back at the end. */
   public void isolate(TestState state) {
     try {
@@ -76,6 +81,10 @@ public final class TestResources {
       provided = known;
     }
     known.states.forEach(this::isolate);
+  }
+
+  boolean hasSomethingToClose() {
+    return !resources.isEmpty();
   }
 
   boolean hasUnsatisfiedMock() {

@@ -1,14 +1,14 @@
 package org.charmest.test.internal.run;
 
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.charmest.Code;
+import org.charmest.test.internal.error.TestErrors;
 import org.charmest.test.internal.hook.Hooks;
-import org.charmest.test.internal.isolation.AwtEvents;
 import org.charmest.test.internal.isolation.Isolation;
+import org.charmest.test.internal.report.EventText;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Event.Status;
 import org.charmest.test.report.Outcome;
@@ -23,59 +23,78 @@ public final class TestRun implements Isolation.Owner {
   public enum Role {
     /** A call of {@code test}, whose failures are also those of the test around it. */
     CASE,
-    /** A test that JUnit knows, and fails by itself. */
-    JUNIT_TEST,
+    /** A test that JUnit or TestNG runs and reports. */
+    FRAMEWORK_TEST,
     /** A class or a factory, which is reported only if it has outcomes of its own. */
-    JUNIT_CONTAINER
+    CONTAINER
   }
 
   /** The name of the step that is the test itself. */
-  public static final String BODY = "body";
+  public static final String BODY = EventText.BODY;
 
-  private final Role role;
-  private final TestId id;
-  private final TestContext outer;
   private final TestContext context;
-  private final @Nullable TestRun host;
   private final Thread thread = Thread.currentThread();
   private final boolean wasInterrupted = Thread.currentThread().isInterrupted();
-  private final long startNanos = System.nanoTime();
   private final TestFailures failures = new TestFailures();
-  private final TestResources belongings = new TestResources();
+  private final TestResources resources = new TestResources();
   private final TestOutput output = new TestOutput();
   private final AtomicLong numbers = new AtomicLong();
-  private final AtomicBoolean reporterBroke = new AtomicBoolean();
+  private final TestEvents events = new TestEvents(this);
+  private final ThreadLeakCheck threadLeakCheck = new ThreadLeakCheck(this);
 
   /**
    * Failures from other threads hold the read lock, so none falls between this test and the next.
    */
   private final ReadWriteLock ending = new ReentrantReadWriteLock();
 
-  private final Object announcing = new Object();
-  private volatile boolean announced;
+  private volatile Role role;
+  private volatile TestId id;
+  private volatile TestContext outer;
+  private volatile @Nullable TestRun host;
   private volatile boolean open = true;
   private volatile boolean madeThreads;
   private volatile boolean allowsThreads;
   private volatile @Nullable Throwable abort;
 
-  private TestRun(TestContext outer, Role role, String testCase, String name) {
-    TestRun parent = outer.test();
+  private TestRun(TestContext outer, Role role, TestId id) {
     this.role = role;
-    this.id =
-        role == Role.CASE && parent != null && parent.role != Role.JUNIT_CONTAINER
-            ? parent.id.nested(testCase, name)
-            : TestId.of(testCase, name);
+    this.id = id;
     this.outer = outer.pinned();
     this.context = this.outer.forTest(this);
     this.host = outer.host();
-    this.allowsThreads = host != null && host.allowsThreads;
   }
 
   /** Opens a test inside a context. From now on, changes in the JVM are charged to it. */
   public static TestRun open(TestContext outer, Role role, String testCase, String name) {
-    TestRun test = new TestRun(outer, role, testCase, name);
+    TestRun parent = outer.test();
+    TestId id =
+        role == Role.CASE && parent != null && parent.role != Role.CONTAINER
+            ? parent.id.nested(testCase, name)
+            : TestId.of(testCase, name);
+    TestRun test = new TestRun(outer, role, id);
     RunningTests.enter(test);
     return test;
+  }
+
+  /** Opens a test before the framework has said which one it is. Its outcomes wait until then. */
+  public static TestRun openUnnamed(TestContext outer, String testCase) {
+    TestRun test = open(outer, Role.FRAMEWORK_TEST, testCase, "(setup)");
+    test.events.holdOutcomes();
+    return test;
+  }
+
+  /** Says which test an unnamed one is, as {@link #open} would have. */
+  public void identify(TestContext newOuter, Role newRole, String testCase, String name) {
+    role = newRole;
+    id = TestId.of(testCase, name);
+    outer = newOuter;
+    host = newOuter.host();
+    context.moveInto(newOuter);
+    events.releaseOutcomes();
+    if (role != Role.CONTAINER) {
+      events.announce();
+    }
+    RunningTests.update();
   }
 
   /** The test of the calling code, for a method that makes no sense without one. */
@@ -84,7 +103,7 @@ public final class TestRun implements Isolation.Owner {
     if (test == null || !test.open) {
       throw new IllegalStateException(
           method
-              + " needs a running test: call it inside test(...) or a JUnit test with @Charmest,"
+              + " needs a running test: call it inside test(...) or a test with @Charmest, CharmestRule or CharmestListener,"
               + " and use currentScope() to carry that test to another thread");
     }
     return test;
@@ -94,8 +113,10 @@ public final class TestRun implements Isolation.Owner {
    * Reports the start, saves users' state and starts capturing. Returns whether that all worked.
    */
   public boolean start(@Nullable OutputRule rule) {
-    announce();
-    return step("isolation", belongings::isolateProvided)
+    if (isNamed()) {
+      events.announce();
+    }
+    return step("isolation", resources::isolateProvided)
         && step("output", () -> output.start(rule));
   }
 
@@ -133,13 +154,18 @@ public final class TestRun implements Isolation.Owner {
         asItIs ? heading -> thrown : OutcomeRecorder.error(summary, thrown));
   }
 
-  /** Reports an exception that JUnit caught, and that it will show as it is. */
-  public void threwToJUnit(String step, Throwable thrown) {
+  /** Reports an exception that the framework caught, and that it will show as it is. */
+  public void threwToFramework(String step, Throwable thrown) {
     if (Throws.isAbort(thrown)) {
       threw(step, thrown);
     } else {
       OutcomeRecorder.fail(context, Throws.toOutcome(step, thrown), false, heading -> thrown);
     }
+  }
+
+  /** Reports that the framework skipped the test, for a reason that is no failed assumption. */
+  public void skip(Throwable reason) {
+    skip(Outcome.builder(Outcome.Kind.SKIP).message(Thrown.of(reason).message()), reason);
   }
 
   void skip(Outcome.Builder outcome, Throwable reason) {
@@ -148,91 +174,30 @@ public final class TestRun implements Isolation.Owner {
     OutcomeRecorder.pass(context, outcome, false);
   }
 
-  /**
-   * Closes what the test owns, makes the checks that wait for its end, puts back what it changed,
-   * and reports the end.
-   *
-   * @param ran false for a test that JUnit prepared but did not run
-   */
+  /** Runs both parts of the {@link TestCleanup}. */
   public void finish(boolean ran) {
-    boolean checks = ran && abort == null;
-    Runnable unbind = context.bind();
-    Event.Output printed = Event.Output.NONE;
-    try {
-      setIdle(false);
-      cleanUp("AWT events", () -> AwtEvents.await(ThreadLeakCheck::graceMillisOrDefault));
-      belongings.closeResources(this);
-      Isolation.Leftovers leftovers = RunningTests.leftovers(this);
-      leftovers.windows().forEach(window -> cleanUp("windows", window::close));
-      cleanUp("threads", () -> ThreadLeakCheck.report(this, leftovers.threads()));
-      if (checks) {
-        // A success would make a class or a factory show as one more test.
-        belongings.verifyMocks(role != Role.JUNIT_CONTAINER);
-      }
-      printed = output.finish(context, checks);
-      belongings.restore(this);
-      cleanUp("reporter", context.reporterSlot()::clear);
-    } finally {
-      cleanUp("isolation", () -> RunningTests.leave(this));
-      unbind.run();
-      close(printed);
-    }
+    TestCleanup.begin(this, ran).complete();
   }
 
   /** Throws the failures of a test that has ended, or else why it was skipped. */
-  public void throwToJUnit() throws Throwable {
-    Throwable thrown =
-        failures.isEmpty() ? abort : TestFailures.combine(toString(), failures.list());
+  public void throwToFramework() throws Throwable {
+    Throwable thrown = failures.isEmpty() ? abort : TestErrors.combine(toString(), failures.list());
     if (thrown != null) {
       throw thrown;
     }
   }
 
-  private void close(Event.Output printed) {
+  void close(Event.Output printed) {
     ending.writeLock().lock();
     try {
       open = false;
     } finally {
       ending.writeLock().unlock();
     }
-    if (announced) {
-      Status status = abort == null ? Status.PASSED : Status.SKIPPED;
-      Duration duration = Duration.ofNanos(System.nanoTime() - startNanos);
-      sendBoundary(
-          new Event.TestFinished(
-              id, failures.isEmpty() ? status : Status.FAILED, duration, printed));
-    }
+    Status unlessFailed = abort == null ? Status.PASSED : Status.SKIPPED;
+    events.finish(failures.isEmpty() ? unlessFailed : Status.FAILED, printed);
     if (wasInterrupted) {
       Thread.currentThread().interrupt();
-    }
-  }
-
-  /** Reports the start unless that is done. Tests that JUnit only prepares are never announced. */
-  void announce() {
-    if (!announced) {
-      synchronized (announcing) {
-        if (!announced) {
-          sendBoundary(new Event.TestStarted(id));
-          announced = true;
-        }
-      }
-    }
-  }
-
-  private void sendBoundary(Event event) {
-    AssertionError broken =
-        role == Role.CASE
-            ? EventDispatcher.send(outer, event)
-            : EventDispatcher.sendJUnitBoundary(outer, event);
-    if (broken != null) {
-      reporterBroke(broken);
-    }
-  }
-
-  /** Fails the test for the first exception of a reporter. */
-  void reporterBroke(AssertionError error) {
-    if (!reporterBroke.getAndSet(true)) {
-      failures.add(error, false);
     }
   }
 
@@ -250,11 +215,26 @@ public final class TestRun implements Isolation.Owner {
     ending.readLock().unlock();
   }
 
-  /** Says whether a class or factory is waiting for its tests, and so changes nothing itself. */
+  /** Says whether a framework is between the test's methods, when changes are not the test's. */
   public void setIdle(boolean idle) {
-    if (role == Role.JUNIT_CONTAINER && open) {
+    if (role != Role.CASE && open) {
       RunningTests.setIdle(this, idle);
     }
+  }
+
+  /** Puts the calling thread in the test for one of its methods, and returns what ends that. */
+  public Runnable enter() {
+    Runnable unbind = context.bind();
+    setIdle(false);
+    return () -> {
+      setIdle(true);
+      unbind.run();
+    };
+  }
+
+  /** Whether the test takes over the mocks that were made outside any test, when it uses them. */
+  public boolean adoptsMocks() {
+    return role == Role.FRAMEWORK_TEST && node().makesFieldsFirst();
   }
 
   /** Lets the test, and those inside it, leave threads running. */
@@ -264,7 +244,7 @@ public final class TestRun implements Isolation.Owner {
 
   /** Whether a failure has been found, or may still be found at the end. */
   public boolean mayFail() {
-    return !failures.isEmpty() || belongings.hasUnsatisfiedMock() || output.isChecked();
+    return !failures.isEmpty() || resources.hasUnsatisfiedMock() || output.isChecked();
   }
 
   /** The context of the test's code. */
@@ -278,8 +258,8 @@ public final class TestRun implements Isolation.Owner {
   }
 
   /** What the test owns. */
-  public TestResources belongings() {
-    return belongings;
+  public TestResources resources() {
+    return resources;
   }
 
   /** The capturing and checking of its output. */
@@ -289,8 +269,7 @@ public final class TestRun implements Isolation.Owner {
 
   @Override
   public boolean holdsLock(String resource) {
-    JUnitNode node = context.junit();
-    return node != null && node.locks().contains(resource);
+    return node().locks().contains(resource);
   }
 
   @Override
@@ -308,12 +287,32 @@ public final class TestRun implements Isolation.Owner {
   }
 
   boolean allowsThreads() {
-    return allowsThreads;
+    TestRun around = host;
+    return allowsThreads || (around != null && around.allowsThreads());
   }
 
   boolean isParallel() {
-    JUnitNode node = context.junit();
-    return node != null && node.parallel();
+    return node().parallel();
+  }
+
+  FrameworkNode node() {
+    return Objects.requireNonNullElse(context.framework(), FrameworkNode.UNKNOWN);
+  }
+
+  boolean isNamed() {
+    return !events.holdsOutcomes();
+  }
+
+  TestEvents events() {
+    return events;
+  }
+
+  ThreadLeakCheck threadLeakCheck() {
+    return threadLeakCheck;
+  }
+
+  TestContext outer() {
+    return outer;
   }
 
   /** Whether the test has not ended. */
@@ -325,7 +324,8 @@ public final class TestRun implements Isolation.Owner {
     return numbers.incrementAndGet();
   }
 
-  Role role() {
+  /** Who runs the test. */
+  public Role role() {
     return role;
   }
 

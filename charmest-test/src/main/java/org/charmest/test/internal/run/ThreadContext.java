@@ -1,5 +1,6 @@
 package org.charmest.test.internal.run;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which context a thread is in. */
@@ -27,6 +28,10 @@ final class ThreadContext {
   private @Nullable TestContext bound;
   private ThreadKind kind = ThreadKind.PLAIN;
   private long kindKnownAt = -1;
+  private @Nullable Escaped escaped;
+
+  /** The last exception that left a scope on this thread, which nobody may catch. */
+  private record Escaped(Throwable thrown, TestContext scope) {}
 
   private ThreadContext(@Nullable TestContext inherited) {
     this.inherited = inherited;
@@ -36,11 +41,29 @@ final class ThreadContext {
    * The context that the thread was put in. Failing that, a thread works for the test that made it,
    * unless it serves a pool; and failing that, for the only test that is running.
    *
-   * @param joinsScripts whether that only test may be one that JUnit does not run
+   * @param joinsScripts whether that only test may be one that no framework runs
    */
   static TestContext current(boolean joinsScripts) {
     ThreadContext thread = OF_THREAD.get();
-    return thread.bound != null ? thread.bound : thread.adopted(joinsScripts);
+    return thread.bound != null ? thread.bound : thread.adopted(joinsScripts, thread::kind);
+  }
+
+  /** The context in which an exception was thrown that has since left the thread's stack. */
+  static TestContext ofUncaught(Throwable thrown) {
+    ThreadContext thread = OF_THREAD.get();
+    if (thread.escaped != null && thread.escaped.thrown.equals(thrown)) {
+      return thread.escaped.scope;
+    }
+    ThreadKind kind = ThreadKind.of(thrown.getStackTrace());
+    return thread.adopted(true, () -> kind);
+  }
+
+  static void noteEscaped(Throwable thrown, TestContext scope) {
+    ThreadContext thread = OF_THREAD.get();
+    // Of nested scopes, the innermost sees the exception first.
+    if (thread.escaped == null || !thread.escaped.thrown.equals(thrown)) {
+      thread.escaped = new Escaped(thrown, scope);
+    }
   }
 
   static TestContext boundOrInherited() {
@@ -55,17 +78,17 @@ final class ThreadContext {
     return () -> thread.bound = before;
   }
 
-  private TestContext adopted(boolean joinsScripts) {
+  private TestContext adopted(boolean joinsScripts, Supplier<ThreadKind> kindOfThread) {
     TestContext maker = inheritedIfOpen();
     TestRun only = RunningTests.onlyTest();
     if (only == null && maker.test() == null) {
       return maker;
     }
-    if (maker.test() != null && kind() == ThreadKind.PLAIN) {
+    if (maker.test() != null && kindOfThread.get() == ThreadKind.PLAIN) {
       return maker;
     }
-    if (only != null && kind() != ThreadKind.JUNIT) {
-      if (joinsScripts || only.context().junit() != null) {
+    if (only != null && kindOfThread.get() != ThreadKind.FRAMEWORK) {
+      if (joinsScripts || only.context().framework() != null) {
         return only.context();
       }
     }
@@ -80,7 +103,7 @@ final class ThreadContext {
   private ThreadKind kind() {
     long now = RunningTests.generation();
     if (kindKnownAt != now) {
-      kind = ThreadKind.ofCurrentThread();
+      kind = ThreadKind.of(Thread.currentThread().getStackTrace());
       kindKnownAt = now;
     }
     return kind;

@@ -1,6 +1,10 @@
 package org.charmest.test.internal.run;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.charmest.explain.Fact;
@@ -8,39 +12,94 @@ import org.charmest.test.internal.hook.Hooks;
 import org.charmest.test.internal.isolation.Isolation.LeftThread;
 import org.charmest.test.report.Outcome;
 
-/** Reports the non-daemon threads that a test left running. */
+/** Fails a test for the non-daemon threads that it left running. */
 final class ThreadLeakCheck {
   private static final String GRACE_PROPERTY = "charmest.threads.grace";
   private static final long DEFAULT_GRACE_MILLIS = 2000;
+  private static final long POLL_MILLIS = 50;
   private static final int FRAMES_SHOWN = 8;
 
-  private ThreadLeakCheck() {}
+  private final TestRun test;
+  private final Queue<LeftThread> threads = new ConcurrentLinkedQueue<>();
 
-  static void report(TestRun test, List<LeftThread> candidates) throws InterruptedException {
-    List<LeftThread> left =
-        candidates.stream()
-            .filter(it -> it.thread().isAlive() && !RunningTests.runsTestsOn(it.thread()))
-            .filter(it -> it.suspects().stream().noneMatch(by -> ((TestRun) by).allowsThreads()))
-            .toList();
-    if (left.isEmpty()) {
+  ThreadLeakCheck(TestRun test) {
+    this.test = test;
+  }
+
+  /** Adds threads that must have ended when the test ends. */
+  void add(List<LeftThread> left) {
+    left.stream()
+        .filter(it -> !RunningTests.runsTestsOn(it.thread()))
+        .filter(it -> it.suspects().stream().noneMatch(by -> ((TestRun) by).allowsThreads()))
+        .forEach(threads::add);
+  }
+
+  boolean anyIsAlive() {
+    return threads.stream().anyMatch(it -> it.thread().isAlive());
+  }
+
+  /** Waits for the threads, as a pool that has been shut down takes a moment to end. */
+  void run() throws InterruptedException {
+    if (!anyIsAlive()) {
       return;
     }
-    // A pool that has been shut down takes a moment to end.
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(graceMillis());
-    for (LeftThread each : left) {
-      TimeUnit.NANOSECONDS.timedJoin(each.thread(), deadline - System.nanoTime());
-      if (each.thread().isAlive()) {
-        report(test, each);
+    Optional<TestRun> poolOwner = poolOwner();
+    boolean sharesPools = poolOwner.isPresent() || poolsAreStoppedUnseen();
+    long settled = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS);
+    for (LeftThread left = threads.poll(); left != null; left = threads.poll()) {
+      Thread thread = left.thread();
+      // A worker that has just been given a task still looks idle.
+      TimeUnit.NANOSECONDS.timedJoin(thread, settled - System.nanoTime());
+      while (thread.isAlive()
+          && System.nanoTime() - deadline < 0
+          && !(sharesPools && isInPool(thread, "getTask"))) {
+        thread.join(POLL_MILLIS);
+      }
+      if (sharesPools && isInPool(thread, "runWorker")) {
+        List<LeftThread> worker = List.of(left);
+        poolOwner.ifPresent(owner -> owner.threadLeakCheck().add(worker));
+      } else if (thread.isAlive()) {
+        report(left);
       }
     }
   }
 
-  private static void report(TestRun test, LeftThread left) {
+  /** The nearest test or class around this one that may shut down a pool when it ends. */
+  private Optional<TestRun> poolOwner() {
+    return Stream.iterate(test.host(), Objects::nonNull, TestRun::host)
+        .filter(
+            host ->
+                host.resources().hasSomethingToClose()
+                    || (host.role() == TestRun.Role.CONTAINER
+                        && host.node().poolLifetime() != PoolLifetime.TEST))
+        .findFirst();
+  }
+
+  /** Whether pools may be shut down later than any end that we hear of. */
+  private boolean poolsAreStoppedUnseen() {
+    FrameworkNode node = test.node();
+    return node.poolLifetime() == PoolLifetime.SUITE
+        || (node.poolLifetime() == PoolLifetime.CLASS && !node.method().isEmpty());
+  }
+
+  private static boolean isInPool(Thread thread, String method) {
+    return Stream.of(thread.getStackTrace())
+        .anyMatch(
+            frame ->
+                frame.getMethodName().equals(method)
+                    && frame.getClassName().endsWith(".ThreadPoolExecutor"));
+  }
+
+  private void report(LeftThread left) {
     String message = "the non-daemon thread \"" + left.thread().getName() + "\" is still running";
     if (left.suspects().size() > 1) {
       // Failing one of them could fail the wrong one.
       Hooks.warn(message + "; one of these started it: " + left.suspects());
       return;
+    }
+    if (!left.suspects().contains(test)) {
+      message += "; " + left.suspects().get(0) + " started it";
     }
     List<Fact> frames =
         Stream.of(left.thread().getStackTrace())

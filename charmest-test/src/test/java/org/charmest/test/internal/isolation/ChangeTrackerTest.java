@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class ChangeTrackerTest {
-  private final ChangeTracker<String, Integer, String> ledger = new ChangeTracker<>();
+  private final ChangeTracker<String, Integer, String> tracker = new ChangeTracker<>();
   private final Map<String, Integer> state = new HashMap<>();
   private final List<String> running = new ArrayList<>();
 
@@ -64,15 +64,15 @@ class ChangeTrackerTest {
   }
 
   private void start(String test) {
-    ledger.observe(state, List.copyOf(running));
+    tracker.observe(state, List.copyOf(running));
     running.add(test);
   }
 
   private void end(String test) {
-    ledger.observe(state, List.copyOf(running));
-    for (var change : ledger.release(test)) {
+    tracker.observe(state, List.copyOf(running));
+    for (var change : tracker.release(test)) {
       state.compute(change.key(), (key, value) -> change.before());
-      ledger.undone(change);
+      tracker.undone(change);
     }
     running.remove(test);
   }

@@ -26,21 +26,15 @@ class UnverifiedMocksTest {
   }
 
   private static List<String> warnings() {
-    PrintStream real = System.err;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    System.setErr(new PrintStream(printed, true, UTF_8));
-    try {
-      UnverifiedMocks.warn();
-    } finally {
-      System.setErr(real);
-    }
+    UnverifiedMocks.warn(new PrintStream(printed, true, UTF_8));
     return printed.toString(UTF_8).replaceAll(":\\d+", ":N").lines().toList();
   }
 
   private static String warning(String fault) {
     return "Charmest: mock Runnable.run, made at UnverifiedMocksTest.java:N, was never verified, and "
         + fault
-        + "; call verifyMock, or make it in test(...) or under @Charmest";
+        + "; call verifyMock, or use test(...), @Charmest, CharmestRule (JUnit 4) or CharmestListener (TestNG)";
   }
 
   @Test
