@@ -70,6 +70,56 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/Premain.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- An older JVM must be able to load the entry point, or it refuses to start. -->
+          <execution>
+            <id>entry-point-for-java-8</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/Premain.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>-implicit:none</arg>
+                <arg>-Xlint:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The tests that need the finished jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.jvm.flags}</argLine>
+              <systemPropertyVariables>
+                <agent.jar>${project.build.directory}/${project.build.finalName}.jar</agent.jar>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -79,6 +129,43 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- With a core of its own, the agent works beside any version of ours, or none. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>org.charmest.agent.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.charmest</pattern>
+                  <shadedPattern>org.charmest.agent.shaded.core</shadedPattern>
+                  <excludes>
+                    <exclude>org.charmest.agent.**</exclude>
+                    <exclude>org.charmest.test.**</exclude>
+                  </excludes>
+                </relocation>
+                <relocation>
+                  <pattern>org.hamcrest</pattern>
+                  <shadedPattern>org.charmest.agent.shaded.hamcrest</shadedPattern>
+                  <!-- The agent looks for calls of this class, by a name that must stay as it is. -->
+                  <excludes>
+                    <exclude>org.hamcrest.MatcherAssert</exclude>
+                  </excludes>
+                </relocation>
+              </relocations>
+              <minimizeJar>true</minimizeJar>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>org/hamcrest/MatcherAssert*.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
