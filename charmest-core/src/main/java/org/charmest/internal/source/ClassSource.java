@@ -47,7 +47,9 @@ public final class ClassSource {
     }
     String sourcePath = System.getProperty(SourceFinder.PATH_PROPERTY, "");
     Search last = search;
-    if (last == null || !last.sourcePath().equals(sourcePath)) {
+    if (last == null
+        || !last.sourcePath().equals(sourcePath)
+        || !last.finder().fileName().equals(fileName)) {
       SourceFinder finder = new SourceFinder(type.getName(), fileName, SourceFinder.originOf(type));
       last = new Search(sourcePath, finder, finder.locate());
       search = last;
