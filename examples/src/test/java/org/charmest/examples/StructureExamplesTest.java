@@ -15,6 +15,37 @@ class StructureExamplesTest {
 
   record Order(long id, List<Line> lines) {}
 
+  record Customer(long id, String name, Instant joined) {}
+
+  record CustomerDto(String name) {}
+
+  @Test
+  void withoutOptions() {
+    Order actual = new Order(17, List.of(new Line("tea", 4.5, Instant.EPOCH)));
+    Order expected = new Order(17, List.of(new Line("tea", 4.5, Instant.EPOCH)));
+
+    assertThat(actual, deepEqualTo(expected));
+  }
+
+  @Test
+  void acrossClasses() {
+    Customer customer = new Customer(7, "Ada", Instant.EPOCH);
+
+    assertThat(customer, deepEqualTo(new CustomerDto("Ada")).byFieldNames());
+    assertThat(customer, deepEqualTo(Map.of("id", 7L, "name", "Ada")).byFieldNames());
+  }
+
+  @Test
+  void withARuleForOneType() {
+    Customer expected = new Customer(7, "Ada", Instant.ofEpochSecond(1, 999));
+    Customer loaded = new Customer(7, "Ada", Instant.ofEpochSecond(1));
+
+    assertThat(
+        loaded,
+        deepEqualTo(expected)
+            .comparingType(Instant.class, (a, b) -> a.toEpochMilli() == b.toEpochMilli()));
+  }
+
   @Test
   void fieldByField() {
     Instant now = Instant.now();

@@ -43,7 +43,7 @@ public final class ClassState {
     isMockSubclass = MockDetector.isMockSubclass(type);
     boolean isContainer = Container.ofClass(type) != null;
     boolean isClosed = isMockSubclass || hasNoFieldsToRead(type, proxyKind);
-    KnownTypes.Known known = isClosed || isContainer ? null : KnownTypes.find(type, jdkBase(type));
+    KnownTypes.Known known = isClosed ? null : KnownTypes.find(type, jdkBase(type));
     boolean onlyEquals = known != null && known.members().isEmpty();
     isMessage = !isClosed && known == null && ProtobufFields.isMessage(type);
 
@@ -86,7 +86,6 @@ public final class ClassState {
         || type.isPrimitive()
         || Enum.class.isAssignableFrom(type)
         || ClassLoader.class.isAssignableFrom(type)
-        || Jdk.isHidden(type)
         || Proxy.isProxyClass(type)
         || proxyKind != Proxies.Kind.NONE;
   }

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.structure.Step;
@@ -17,6 +18,9 @@ final class DeclaredFields {
   /** Fields that frameworks add to a class for their own use. */
   private static final Pattern INJECTED =
       Pattern.compile("(\\$\\$_hibernate_|_persistence_|CGLIB\\$).*");
+
+  /** The factory of a Jackson tree, and the parser of a Jackson exception. */
+  private static final Set<String> JACKSONS_HELPERS = Set.of("_nodeFactory", "_processor");
 
   private static final Pattern LOCK = Pattern.compile("(?i).*(lock|mutex|monitor)(Object)?");
 
@@ -58,11 +62,16 @@ final class DeclaredFields {
     Class<?> owner = field.getDeclaringClass();
     if (field.isSynthetic()) {
       // Captured variables are state, but not those that a double-brace initializer captured.
-      return name.startsWith("val$") && !(hasContent && owner.isAnonymousClass());
+      boolean onlyInitializes =
+          hasContent
+              && owner.isAnonymousClass()
+              && !Modifier.isAbstract(owner.getSuperclass().getModifiers())
+              && owner.getSuperclass() != Object.class;
+      return name.startsWith("val$") && !onlyInitializes;
     }
     return !Modifier.isStatic(field.getModifiers())
         && !INJECTED.matcher(name).matches()
-        && !(name.equals("_nodeFactory") && owner.getName().contains(".jackson.databind.node."))
+        && !(JACKSONS_HELPERS.contains(name) && owner.getName().contains(".jackson."))
         && !isGuavaCache(field);
   }
 

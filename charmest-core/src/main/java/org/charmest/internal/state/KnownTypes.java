@@ -8,9 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.charmest.internal.structure.Supertypes;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +47,9 @@ final class KnownTypes {
           "java.lang.ref.WeakReference get",
           "java.net.HttpCookie getName getValue getDomain getPath getMaxAge getSecure isHttpOnly"
               + " getVersion getComment getCommentURL getDiscard getPortlist",
+          "java.net.PasswordAuthentication getUserName getPassword",
           "java.net.URL toExternalForm",
+          "java.security.KeyPair getPublic getPrivate",
           "java.util.DoubleSummaryStatistics getCount getSum getMin getMax",
           "java.util.EventObject getSource",
           "java.util.IntSummaryStatistics getCount getSum getMin getMax",
@@ -62,9 +70,11 @@ final class KnownTypes {
           "java.util.concurrent.locks.ReentrantLock isLocked",
           "java.util.concurrent.locks.ReentrantReadWriteLock isWriteLocked getReadLockCount",
           "java.util.concurrent.locks.StampedLock isWriteLocked getReadLockCount",
+          "java.util.logging.LogRecord getLevel getMessage getParameters getThrown getLoggerName getMillis",
           "java.util.regex.Pattern pattern flags",
           "java.util.zip.Adler32 getValue",
-          "java.util.zip.CRC32 getValue");
+          "java.util.zip.CRC32 getValue",
+          "javax.crypto.spec.IvParameterSpec getIV");
 
   /** Values that are computed when they are first read. */
   private static final Map<String, String> LAZY =
@@ -77,8 +87,10 @@ final class KnownTypes {
           "org.springframework.data.util.Lazy getNullable",
           "org.springframework.util.function.SingletonSupplier get");
 
-  /** Other types of libraries. One with no getter is compared by {@code equals}. */
-  private static final Map<String, String> LIBRARIES =
+  /**
+   * Types that are known with all their subtypes. One with no getter is compared by {@code equals}.
+   */
+  private static final Map<String, String> FAMILIES =
       table(
           "com.github.benmanes.caffeine.cache.Cache asMap",
           "com.google.common.cache.Cache asMap",
@@ -94,6 +106,8 @@ final class KnownTypes {
           "com.google.protobuf.ByteString toByteArray",
           "com.google.protobuf.GeneratedMessageLite",
           "com.google.protobuf.UnknownFieldSet",
+          "java.net.http.HttpRequest method uri headers timeout version bodyPublisher",
+          "javax.xml.datatype.XMLGregorianCalendar toXMLFormat",
           "org.springframework.core.ResolvableType");
 
   /** Packages whose collections, maps and lazy values keep only storage and caches in fields. */
@@ -163,7 +177,7 @@ final class KnownTypes {
       return new Known(type, members);
     }
     for (Class<?> supertype : Supertypes.of(type)) {
-      String getters = LAZY.getOrDefault(supertype.getName(), LIBRARIES.get(supertype.getName()));
+      String getters = LAZY.getOrDefault(supertype.getName(), FAMILIES.get(supertype.getName()));
       if (getters != null) {
         return new Known(supertype, members(getters));
       }
@@ -175,8 +189,11 @@ final class KnownTypes {
     if (Throwable.class.isAssignableFrom(type)) {
       return ofException(type);
     }
-    if (type == CompletableFuture.class) {
-      return List.of(Member.content(future -> outcome((CompletableFuture<?>) future)));
+    if (type == CompletableFuture.class || type == FutureTask.class) {
+      return List.of(Member.content(future -> outcome((Future<?>) future)));
+    }
+    if (type == Properties.class) {
+      return List.of(Member.named("<defaults>", properties -> defaults((Properties) properties)));
     }
     if (type.getName().matches("java\\.util\\.concurrent\\.atomic\\.Atomic\\w+Array")) {
       return List.of(Member.content(KnownTypes::atomicItems));
@@ -238,10 +255,26 @@ final class KnownTypes {
 
   private record Failed(Throwable exception) {}
 
-  private static @Nullable Object outcome(CompletableFuture<?> future) {
-    return future.isDone()
-        ? future.handle((value, thrown) -> thrown == null ? value : new Failed(thrown)).join()
-        : new Unreadable("the future has not completed");
+  private static @Nullable Object outcome(Future<?> future) {
+    try {
+      return future.isDone() ? future.get() : new Unreadable("the future has not completed");
+    } catch (ExecutionException | CancellationException e) {
+      return new Failed(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Unreadable.because(e);
+    }
+  }
+
+  /** The entries that a {@code Properties} only inherits, and so does not list as a map. */
+  private static @Nullable Object defaults(Properties properties) {
+    Map<String, String> defaults = new TreeMap<>();
+    for (String name : properties.stringPropertyNames()) {
+      if (!properties.containsKey(name)) {
+        defaults.put(name, properties.getProperty(name));
+      }
+    }
+    return defaults.isEmpty() ? null : defaults;
   }
 
   private static List<?> atomicItems(Object array) throws ReflectiveOperationException {

@@ -33,6 +33,11 @@ public record Member(Step step, Type type, @Nullable Field field, Reader reader)
     return step instanceof Step.Field named ? named.name() : "";
   }
 
+  /** Whether this is an extra, such as {@code <unknown fields>}, of which an object has none. */
+  public boolean isUnusedExtra(@Nullable Object value) {
+    return value == null && name().startsWith("<");
+  }
+
   /** The member's value in an object, or an {@link Unreadable}. */
   public @Nullable Object read(Object owner) {
     try {

@@ -53,6 +53,11 @@ public final class Proxies {
     return Kind.NONE;
   }
 
+  /** Whether a value stands for another, or loads its content when asked. */
+  public static boolean isProxy(Object value) {
+    return ClassState.of(value.getClass()).proxyKind() != Kind.NONE;
+  }
+
   /** What a value stands for, if that is not loaded and the value holds nothing else; or null. */
   public static @Nullable Unloaded unloaded(Object value) {
     Kind kind = ClassState.of(value.getClass()).proxyKind();

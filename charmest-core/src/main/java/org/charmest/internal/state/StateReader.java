@@ -73,10 +73,11 @@ public final class StateReader {
     return parts;
   }
 
-  /** Whether a container has a field that does more than store its items. */
+  /** Whether a container has state besides its items. */
   public static boolean addsToItems(Object container) {
     for (Member member : ClassState.of(container.getClass()).members()) {
-      if (!isStorage(member.read(container), container)) {
+      Object value = member.read(container);
+      if (!isStorage(value, container) && !member.isUnusedExtra(value)) {
         return true;
       }
     }

@@ -131,6 +131,15 @@ public enum Container {
     return ArrayView.of(container);
   }
 
+  /** Whether {@link #open} stopped reading the actual value, as it may be endless. */
+  public static boolean hasMoreItemsThanItsSize(Shape opened, Object actual) {
+    List<?> items =
+        opened instanceof Shape.Bag bag
+            ? bag.actual()
+            : opened instanceof Shape.Sequence list ? list.actual() : List.of();
+    return actual instanceof Collection<?> collection && items.size() > collection.size();
+  }
+
   /** A list whose items are made when asked for. */
   public static <T extends @Nullable Object> List<T> view(int size, IntFunction<T> item) {
     return new View<>(size, item);

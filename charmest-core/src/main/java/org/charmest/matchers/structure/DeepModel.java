@@ -185,6 +185,9 @@ public final class DeepModel implements Model {
 
   /** Null if neither value stands for another. */
   private @Nullable Shape compareProxies(Place place, Object expected, Object actual) {
+    if (!Proxies.isProxy(expected) && !Proxies.isProxy(actual)) {
+      return null;
+    }
     Proxies.Unloaded one = Proxies.unloaded(expected);
     Proxies.Unloaded other = Proxies.unloaded(actual);
     // Both name the same rows and hold nothing else. To load them might load the whole database.
@@ -258,6 +261,9 @@ public final class DeepModel implements Model {
       return Shape.SAME;
     }
     Shape shape = container.open(place, expected, actual, parts::canLookUp);
+    if (Container.hasMoreItemsThanItsSize(shape, actual)) {
+      return new Shape.Undecided(Unreadable.ENDLESS);
+    }
     return shape instanceof Shape.Sequence sequence
             && !(parts.isOrdered(place, expected) && parts.isOrdered(place, actual))
         ? new Shape.Bag(sequence.expected(), sequence.actual())

@@ -11,6 +11,7 @@ import org.charmest.internal.property.Names;
 import org.charmest.internal.state.ClassState;
 import org.charmest.internal.state.Member;
 import org.charmest.internal.state.MethodCalls;
+import org.charmest.internal.state.StateReader;
 import org.charmest.internal.state.Unreadable;
 import org.charmest.internal.structure.Container;
 import org.charmest.internal.structure.Place;
@@ -34,6 +35,9 @@ final class FieldsByName {
     Map<String, @Nullable Object> wanted = fields(expected);
     Map<String, @Nullable Object> offered = fields(actual);
     if (wanted == null || ClassState.of(expected.getClass()).hasHiddenState() || offered == null) {
+      return null;
+    }
+    if (expected instanceof Map<?, ?> && StateReader.addsToItems(expected)) {
       return null;
     }
     if (wanted.isEmpty()) {
@@ -91,8 +95,7 @@ final class FieldsByName {
     }
     for (Member member : ClassState.of(value.getClass()).members(value)) {
       Object field = member.read(value);
-      // A protobuf message's <unknown fields> and <extensions> count only where it has some.
-      if (field != null || !member.name().startsWith("<")) {
+      if (!member.isUnusedExtra(field)) {
         fields.put(member.name(), field);
       }
     }

@@ -152,6 +152,9 @@ final class LikeModel implements Model {
         return place.depth() == 0 ? new Shape.Undecided(new Reason.OtherClass()) : Shape.DIFFERENT;
       }
       inherited = container.open(place, expected, actual, LikeModel::canLookUp);
+      if (Container.hasMoreItemsThanItsSize(inherited, actual)) {
+        return new Shape.Undecided(Unreadable.ENDLESS);
+      }
       if (!StateReader.addsToItems(expected) && !(sameClass && StateReader.addsToItems(actual))) {
         return inherited;
       }

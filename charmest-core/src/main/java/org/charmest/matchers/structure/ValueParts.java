@@ -3,6 +3,7 @@ package org.charmest.matchers.structure;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,10 @@ record ValueParts(DeepOptions options, StateReader reader) {
     Container container = Container.of(value);
     for (Member member : ClassState.of(value.getClass()).members(value)) {
       Object part = reader.read(member, value);
-      if (container == null || !StateReader.isStorage(part, value)) {
+      // In an empty container, any empty field looks like its storage.
+      boolean isStorage =
+          container != null && StateReader.isStorage(part, value) && !isEmpty(value);
+      if (!isStorage && !member.isUnusedExtra(part)) {
         parts.add(new Part(member.step(), part, member.type()));
       }
     }
@@ -68,6 +72,12 @@ record ValueParts(DeepOptions options, StateReader reader) {
       addGetters(place, value, parts);
     }
     return parts;
+  }
+
+  private static boolean isEmpty(Object container) {
+    return container instanceof Map<?, ?> map
+        ? map.isEmpty()
+        : ((Collection<?>) container).isEmpty();
   }
 
   private void addContent(

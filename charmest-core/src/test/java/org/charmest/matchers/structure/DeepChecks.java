@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.charmest.explain.Verdict;
 import org.hamcrest.Matcher;
@@ -58,6 +59,11 @@ final class DeepChecks {
     Matcher<?> inAnyOrder = deepEqualTo(List.of(maker.apply(1), maker.apply(2))).ignoringOrder();
     matches(List.of(maker.apply(2), maker.apply(1)), inAnyOrder);
     mismatches(List.of(maker.apply(1), maker.apply(1)), inAnyOrder);
+  }
+
+  static <T> T filled(T value, Consumer<T> filler) {
+    filler.accept(value);
+    return value;
   }
 
   static String failure(Object value, Matcher<?> matcher, String... inMessage) {

@@ -151,7 +151,8 @@ class FrameworkObjectsTest {
   }
 
   @Test
-  void jacksonsTrees() {
+  void jacksonsTreesAndExceptions() {
+    tellsApart(n -> assertThrows(RuntimeException.class, () -> new JsonMapper().readTree("{" + n)));
     tellsApart(n -> new JsonMapper().readTree("{\"a\": [" + n + ", null, 1.5, \"x\"]}"));
     MATCH.between(
         new JsonMapper().readTree("{\"a\":1,\"b\":2}"),

@@ -164,7 +164,9 @@ final class EqualsModel implements Model {
       return shape instanceof Shape.Different ? Shape.SAME : shape;
     }
     ClassState state = ClassState.of(expected.getClass());
-    if (Jdk.isPlatformClass(expected.getClass()) || !state.hasSameMembers(expected, actual)) {
+    if (Jdk.isPlatformClass(expected.getClass())
+        || Jdk.isHidden(expected.getClass())
+        || !state.hasSameMembers(expected, actual)) {
       return Shape.SAME;
     }
     List<Place> fields = FieldsToCompare.of(place, expected, actual);

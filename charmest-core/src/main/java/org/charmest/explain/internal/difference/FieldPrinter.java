@@ -2,6 +2,8 @@ package org.charmest.explain.internal.difference;
 
 import java.util.List;
 import java.util.StringJoiner;
+import org.charmest.internal.equality.Equality;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.state.ClassState;
 import org.charmest.internal.state.Member;
@@ -36,6 +38,9 @@ public final class FieldPrinter {
   }
 
   private static @Nullable Object of(@Nullable Object value, int depth) {
+    if (Equality.isPlain(value)) {
+      return value;
+    }
     // To print a value is no reason to load it.
     if (value != null && Proxies.unloaded(value) != null) {
       return Proxies.unloaded(value);
@@ -61,7 +66,7 @@ public final class FieldPrinter {
   }
 
   private static @Nullable List<Member> fieldsToPrint(@Nullable Object value) {
-    if (value == null || EqualsKey.overrides(value, "toString")) {
+    if (value == null || Jdk.isHidden(value.getClass()) || EqualsKey.overrides(value, "toString")) {
       return null;
     }
     ClassState state = ClassState.of(value.getClass());
