@@ -33,6 +33,12 @@
     </dependency>
     <dependency>
       <groupId>org.charmest</groupId>
+      <artifactId>charmest-core</artifactId>
+      <version>${project.version}</version>
+      <classifier>java8</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.charmest</groupId>
       <artifactId>charmest-test</artifactId>
     </dependency>
     <dependency>
@@ -54,9 +60,12 @@
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <preBuildHookScript>prebuild</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <scriptVariables>
             <charmestVersion>${project.version}</charmestVersion>
+            <projectRoot>${project.basedir}/..</projectRoot>
           </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <failIfNoProjects>true</failIfNoProjects>
@@ -66,6 +75,7 @@
           </goals>
           <properties>
             <failIfNoTests>true</failIfNoTests>
+            <charmest.root>${project.basedir}/..</charmest.root>
           </properties>
         </configuration>
         <executions>

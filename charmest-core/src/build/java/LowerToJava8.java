@@ -124,7 +124,7 @@ final class LowerToJava8 {
         }
       }
     } else if (testsForRecord(instruction)) {
-      System.out.println(type.name + " tests for java.lang.Record: use Jdk.isRecord");
+      throw new IllegalStateException(type.name + " tests for java.lang.Record: use Jdk.isRecord");
     }
     return instruction;
   }

@@ -7,8 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Exempts code from the build's checks against the API of Java 8 and of Android. Its callers must
- * cope where that API is missing.
+ * cope where that API is missing. It is kept at run time because D8 drops other annotations.
  */
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
 public @interface NewerApi {}

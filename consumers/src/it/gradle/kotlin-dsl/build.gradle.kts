@@ -1,0 +1,3 @@
+plugins { java }
+
+// MANUAL migrating.md#Gradle 2
