@@ -1,5 +1,6 @@
 package org.charmest.explain;
 
+import org.charmest.internal.jdk.Jdk;
 import java.util.List;
 import java.util.Objects;
 
@@ -144,7 +145,7 @@ public sealed interface Fact {
     /** Copies the lists, and rejects a row whose length differs from the header's. */
     public Grid {
       header = List.copyOf(header);
-      rows = rows.stream().map(List::copyOf).toList();
+      rows = Jdk.toList(rows.stream().map(List::copyOf));
       for (List<String> row : rows) {
         if (row.size() != header.size()) {
           throw new IllegalArgumentException(

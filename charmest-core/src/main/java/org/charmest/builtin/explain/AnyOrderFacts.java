@@ -1,5 +1,10 @@
 package org.charmest.builtin.explain;
 
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.charmest.internal.jdk.Jdk;
+import org.charmest.internal.settings.Limits;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +25,9 @@ public final class AnyOrderFacts {
 
   static final long MAX_COMPARISONS = 20_000_000;
 
-  private AnyOrderFacts() {}
+  private static final int MAX_COMPARED = 50;
+
+private AnyOrderFacts() {}
 
   /** Writes Hamcrest's text, and lists what the best pairing leaves over. */
   public static void describe(
@@ -76,13 +83,35 @@ public final class AnyOrderFacts {
       }
     }
     facts.addDifferences(Differences.unpaired(missing, unexpected));
-    if (missing.size() == 1
-        && unexpected.size() == 1
-        && missing.get(0) instanceof Matcher<?> matcher) {
-      Facts.of(facts).part("[" + Pairing.firstUnpaired(partners) + "]", matcher, unexpected.get(0));
+    if (!onlyValues) {
+      addNearest(missing, search.items(), partners, facts);
     }
     if (onlyValues && partners.length > 0) {
       UsageHints.collectionAsVarargs(expected, search.items().get(0), facts);
+    }
+  }
+
+  /** Shows how each matcher that is left over fails the nearest item that is. */
+  private static void addNearest(List<?> missing, List<@Nullable Object> items, int[] partners, FactCollector facts) {
+    List<Integer> free = Jdk.toList(IntStream.range(0, partners.length).filter(i -> partners[i] == Pairing.NONE).limit(MAX_COMPARED).boxed());
+    Set<Integer> taken = new HashSet<>();
+    boolean lonePair = missing.size() == 1 && free.size() == 1;
+    for (Object expected : missing.subList(0, Math.min(missing.size(), Math.min(MAX_COMPARED, Limits.shown())))) {
+      if (expected instanceof Matcher<?> matcher) {
+        int nearest = Pairing.NONE;
+        double best = lonePair ? -1 : Math.nextDown(Nearness.NEAR);
+        for (int index : free) {
+          double nearness = lonePair || taken.contains(index) ? 0 : Nearness.of(matcher, items.get(index), facts::explain);
+          if (nearness > best) {
+            nearest = index;
+            best = nearness;
+          }
+        }
+        if (nearest != Pairing.NONE) {
+          taken.add(nearest);
+          Facts.of(facts).part("[" + nearest + "]", matcher, items.get(nearest));
+        }
+      }
     }
   }
 

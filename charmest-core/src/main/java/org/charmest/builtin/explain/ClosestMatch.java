@@ -1,59 +1,86 @@
 package org.charmest.builtin.explain;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.internal.print.Counts;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.FactCollector;
-import org.charmest.internal.print.Counts;
+import java.util.List;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
-
-/** Finds, among values that all fail one matcher, the one that fails in the fewest places. */
+import org.charmest.explain.internal.Paths;
+import java.util.function.Supplier;
+/** Finds, among values that all fail one matcher, the one that was probably meant. */
 final class ClosestMatch {
+
   /** How many values are worth offering. */
-  static final int CANDIDATES = 200;
+  static final int CANDIDATES = 20_000;
 
-  private final boolean wantsEquality;
-  private @Nullable FactCollector closest;
-  private String closestPath = "";
-  private int fewestPlaces = Integer.MAX_VALUE;
-  private int rivals;
-  private boolean anyHasFacts;
+  /** How many of them are worth a whole explanation, where the matcher's parts are unknown. */
+  private static final int EXPLAINED = 1_000;
 
-  ClosestMatch(Matcher<?> matcher) {
-    this.wantsEquality = MatcherParts.ofEqualTo(matcher) != null;
+  private final Matcher<?> matcher;
+  private final long count;
+private final FactCollector facts;
+  private int offered;
+  private int ties;
+  private double nearness = -1;
+  private String path = "";
+  private @Nullable Object closest;
+  private @Nullable FactCollector itsExplanation;
+  private int looked = CANDIDATES;
+
+  ClosestMatch(Matcher<?> matcher, long count, FactCollector facts) {
+this.count = count;
+    this.matcher = matcher;
+    this.facts = facts;
   }
 
-  /** Weighs the explanation of one value. */
-  void offer(String path, FactCollector explanation) {
-    List<Fact> facts = explanation.facts();
-    // An unequal value about which there is no more to say is of another kind altogether.
-    if (facts.isEmpty() && wantsEquality) {
-      return;
+  /** Weighs a value. Its explanation is given if it is known, as nested matchers make it costly. */
+  void offer(Supplier<String> place, @Nullable Object value, @Nullable FactCollector known) {
+    boolean mayExplain = offered++ < EXPLAINED;
+    @Nullable FactCollector[] explanation = {known};
+    double score = count == 1 ? 0 : Nearness.of(matcher, value, (part, partValue) -> {
+      if (!mayExplain) {
+        looked = EXPLAINED;
+        return null;
+      } else if (part != matcher) {
+        return facts.explain(part, partValue);
+      }
+      explanation[0] = known == null ? facts.explain(matcher, value) : known;
+      return explanation[0];
+    });
+    if (score > nearness) {
+      nearness = score;
+      path = place.get();
+      closest = value;
+      itsExplanation = explanation[0];
+      ties = 0;
     }
-    rivals++;
-    anyHasFacts |= !facts.isEmpty();
-    int places = countPlaces(facts);
-    if (places < fewestPlaces) {
-      closest = explanation;
-      closestPath = path;
-      fewestPlaces = places;
-    }
+    ties += score == nearness ? 1 : 0;
   }
 
-  /** Says how many values were looked at, and how the closest differs. */
-  void addTo(FactCollector collector, long count, String noun, String plural) {
+  /** Says how many values were looked at, and how the closest differs if it is near. */
+  void addFacts(String noun, String plural) {
     String note = "looked at " + Counts.of(count, noun, plural);
-    if (closest == null || !anyHasFacts) {
-      collector.add(new Fact.Note(note));
+    boolean standsOut = nearness >= Nearness.NEAR && ties < offered;
+    FactCollector explanation = null;
+    if (standsOut || count == 1) {
+      explanation = itsExplanation == null ? facts.explain(matcher, closest) : itsExplanation;
+    }
+    if (explanation == null || (!standsOut && explanation.facts().isEmpty())) {
+      facts.add(new Fact.Note(note));
       return;
     }
-    String among = count > CANDIDATES ? " of the first " + CANDIDATES : "";
-    collector.add(
-        new Fact.Note(rivals > 1 ? note + "; the closest" + among + " is " + closestPath : note));
-    collector.addAt(closestPath, withMismatch(closest));
-    collector.inheritCause(closest);
+    String among = count > looked ? " of the first " + Counts.of(looked) : "";
+    String which = ties == 1 ? "; the closest" + among + " is " + path : "; " + path + " is the first of the " + Counts.of(ties) + " closest" + among;
+    facts.add(new Fact.Note(standsOut ? note + which : note));
+    List<Fact> differences = Paths.nest(path, withMismatch(explanation));
+    if (standsOut && ties == 1) {
+      facts.addDifferences(differences);
+    } else {
+      facts.addAll(differences);
+    }
+    facts.inheritCause(explanation);
   }
 
   /** A value's facts, after its mismatch text where none of them has a path. */
@@ -63,18 +90,5 @@ final class ClosestMatch {
       facts.add(0, new Fact.Note(explanation.mismatch()));
     }
     return facts;
-  }
-
-  private static int countPlaces(List<Fact> facts) {
-    int located = 0;
-    int further = 0;
-    for (Fact fact : facts) {
-      if (fact instanceof Fact.At at) {
-        located += countPlaces(at.facts());
-      } else if (fact instanceof Fact.Group group) {
-        further += countPlaces(group.facts());
-      }
-    }
-    return Math.max(1, located) + further;
   }
 }

@@ -1,5 +1,7 @@
 package org.charmest.builtin.explain;
 
+import java.util.stream.Collectors;
+import org.charmest.explain.internal.difference.FieldPrinter;
 import java.util.List;
 import java.util.Map;
 import org.charmest.builtin.inspect.BuiltInKind;
@@ -57,7 +59,7 @@ public final class FeatureFacts {
   private static void list(String label, Iterable<?> source, Facts facts) {
     Iterable<?> items = Items.of(source, facts);
     List<String> shown =
-        Items.sample(items, Limits.shown()).items().stream().map(Values::brief).toList();
+        Items.sample(items, Limits.shown()).items().stream().map(item -> Values.brief(FieldPrinter.of(item))).collect(Collectors.toList());
     if (!shown.isEmpty()) {
       facts.add(new Fact.Items(label, shown, Items.countRead(items) - shown.size()));
     }

@@ -1,6 +1,8 @@
 package org.charmest.builtin.explain;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.List;
 import java.util.Map;
 import org.charmest.builtin.inspect.MatcherParts;
@@ -24,21 +26,25 @@ public final class MissingEntryFacts {
   public static void addTo(
       FactCollector collector, Map<?, ?> map, Matcher<?> key, Matcher<?> value) {
     long keys = 0;
-    Map<String, @Nullable Object> candidates = new LinkedHashMap<>();
+    List<Map.Entry<?, ?>> candidates = new ArrayList<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       if (key.matches(entry.getKey()) && keys++ < ClosestMatch.CANDIDATES) {
-        candidates.putIfAbsent("[" + Values.brief(entry.getKey()) + "]", entry.getValue());
+        candidates.add(new SimpleImmutableEntry<>(entry));
       }
     }
     if (keys == 1) {
-      candidates.forEach((path, found) -> Facts.of(collector).part(path, value, found));
+      Facts.of(collector).part(pathOf(candidates.get(0).getKey()), value, candidates.get(0).getValue());
     } else if (keys > 1) {
-      ClosestMatch closest = new ClosestMatch(value);
-      candidates.forEach((path, found) -> closest.offer(path, collector.explain(value, found)));
-      closest.addTo(collector, keys, "entry", "entries");
+      ClosestMatch closest = new ClosestMatch(value, keys, collector);
+      candidates.forEach(entry -> closest.offer(() -> pathOf(entry.getKey()), entry.getValue(), null));
+      closest.addFacts("entry", "entries");
     } else if (!map.isEmpty()) {
       describeMissingKey(collector, map, key);
     }
+  }
+
+  private static String pathOf(@Nullable Object key) {
+    return "[" + Values.brief(key) + "]";
   }
 
   private static void describeMissingKey(FactCollector collector, Map<?, ?> map, Matcher<?> key) {

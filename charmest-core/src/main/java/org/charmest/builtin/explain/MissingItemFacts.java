@@ -49,15 +49,13 @@ public final class MissingItemFacts {
 
   private static void addFacts(
       Iterable<?> items, Matcher<?> matcher, List<FactCollector> explained, FactCollector facts) {
-    ClosestMatch closest = new ClosestMatch(matcher);
+    ClosestMatch closest = new ClosestMatch(matcher, Items.countRead(items), facts);
     Iterator<?> rest = items.iterator();
     for (int index = 0; index < ClosestMatch.CANDIDATES && rest.hasNext(); index++) {
-      Object item = rest.next();
-      closest.offer(
-          "[" + index + "]",
-          index < explained.size() ? explained.get(index) : facts.explain(matcher, item));
+      int at = index;
+      closest.offer(() -> "[" + at + "]", rest.next(), index < explained.size() ? explained.get(index) : null);
     }
-    closest.addTo(facts, Items.countRead(items), "item", "items");
+    closest.addFacts("item", "items");
     if (MatcherParts.ofEqualTo(matcher) != null) {
       UsageHints.collectionAsVarargs(
           EqualMatchers.valuesOrMatchers(List.of(matcher)), items.iterator().next(), facts);

@@ -1,5 +1,6 @@
 package org.charmest.builtin.explain;
 
+import java.util.stream.Collectors;
 import java.util.List;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
@@ -24,7 +25,7 @@ public final class PropertyFacts {
     if (!facts.wanted()) {
       return;
     }
-    List<String> names = Properties.of(bean.getClass()).stream().map(Property::name).toList();
+    List<String> names = Properties.of(bean.getClass()).stream().map(Property::name).collect(Collectors.toList());
     String nearest = Names.nearest(name, names);
     if (nearest != null) {
       facts.hint("did you mean \"" + nearest + "\"?");

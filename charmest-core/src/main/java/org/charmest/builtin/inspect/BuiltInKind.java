@@ -17,7 +17,8 @@ public enum BuiltInKind {
   /** {@code greaterThan} and its kin. */
   ORDERING,
   SUBSTRING,
-  HAS_ITEM,
+START_OR_END,
+HAS_ITEM,
   HAS_ITEM_IN_ARRAY,
   HAS_ENTRY,
   HAS_PROPERTY,
@@ -53,7 +54,8 @@ public enum BuiltInKind {
           SIZE;
       case "org.hamcrest.beans.HasProperty", "org.hamcrest.beans.HasPropertyWithValue" ->
           HAS_PROPERTY;
-      default -> OTHER;
+      case "org.hamcrest.core.StringStartsWith", "org.hamcrest.core.StringEndsWith" -> START_OR_END;
+default -> OTHER;
     };
   }
 }

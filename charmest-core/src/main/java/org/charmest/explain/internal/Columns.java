@@ -81,8 +81,8 @@ final class Columns {
         Stream.concat(Stream.of(grid.header()), grid.rows().stream())
             .map(
                 row ->
-                    row.stream().map(cell -> Escapes.visible(Texts.clip(cell, cellWidth))).toList())
-            .toList();
+                    row.stream().map(cell -> Escapes.visible(Texts.clip(cell, cellWidth))).collect(Collectors.toList()))
+            .collect(Collectors.toList());
     int[] widths = new int[grid.header().size()];
     Arrays.setAll(
         widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
@@ -93,7 +93,7 @@ final class Columns {
                     .mapToObj(column -> pad(row.get(column), widths[column]))
                     .collect(Collectors.joining("  "))
                     .stripTrailing())
-        .toList();
+        .collect(Collectors.toList());
   }
 
   static String pad(String text, int width) {

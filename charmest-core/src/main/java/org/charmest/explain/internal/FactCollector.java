@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class FactCollector extends BoundedDescription {
 
   private static final int MAX_FACTS = 1_000;
-  private static final int MAX_VALUES = 100;
+  
   private static final int PART_WIDTH = 240;
   private static final String WAS = "was ";
 
   private final List<Fact> facts = new ArrayList<>();
-  private final List<Object> values;
+  
   private long omittedFacts;
   private @Nullable Throwable cause;
   private @Nullable Compared compared;
@@ -38,9 +38,7 @@ public final class FactCollector extends BoundedDescription {
   /** Whether the text opened with "was", and so goes on with the value. Null while it is empty. */
   private @Nullable Boolean saysWhatItWas;
 
-  FactCollector(Object precedingText, boolean capped, List<Object> values) {
-    super(precedingText, capped);
-    this.values = values;
+  FactCollector(Object precedingText, boolean capped) { super(precedingText, capped);
   }
 
   /** The description as a collector, or null if it keeps no facts. */
@@ -104,9 +102,7 @@ public final class FactCollector extends BoundedDescription {
     if (standIn != null) {
       return appendDescriptionOf(standIn);
     }
-    if (value != null && !Equality.isPlain(value) && values.size() < MAX_VALUES) {
-      values.add(value);
-    }
+    
     return super.appendValue(value);
   }
 
@@ -120,7 +116,7 @@ public final class FactCollector extends BoundedDescription {
 
   /** Has the matcher describe a mismatch to a new collector, leaving this one as it is. */
   public FactCollector explain(Matcher<?> matcher, @Nullable Object value) {
-    FactCollector part = new FactCollector(this, isCapped(), values);
+    FactCollector part = new FactCollector(this, isCapped());
     part.describeMismatch(matcher, value);
     return part;
   }
@@ -278,10 +274,7 @@ public final class FactCollector extends BoundedDescription {
     return locatesFault;
   }
 
-  /** The first objects that were written to this collector or to those of its parts. */
-  List<Object> values() {
-    return values;
-  }
+  
 
   /** Nothing that the matcher throws gets out, and there is always some text. */
   void describeMismatch(Matcher<?> matcher, @Nullable Object value) {

@@ -1,5 +1,6 @@
 package org.charmest.explain.internal;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +64,7 @@ public final class FactRenderer {
 
   private String render(List<Fact> facts) {
     list(facts, 1);
-    return out.isEmpty() ? "" : out.substring(1);
+    return out.length() == 0 ? "" : out.substring(1);
   }
 
   private void list(List<Fact> facts, int depth) {
@@ -162,7 +163,7 @@ public final class FactRenderer {
   private void items(Fact.Items items, int depth, int keyWidth) {
     List<String> shown =
         new ArrayList<>(
-            items.shown().stream().limit(allowance.entries()).map(this::value).toList());
+            items.shown().stream().limit(allowance.entries()).map(this::value).collect(Collectors.toList()));
     long omitted = items.omitted() + items.shown().size() - shown.size();
     if (omitted > 0) {
       shown.add("… " + Counts.of(omitted) + " more");

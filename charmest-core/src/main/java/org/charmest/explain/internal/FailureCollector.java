@@ -79,7 +79,7 @@ public final class FailureCollector {
       FactCollector.describeMismatch(matcher, value, mismatch);
       return new Collected(value, expected, mismatch, List.of(), false, null, null);
     }
-    FactCollector mismatch = new FactCollector(preceding, capped, new ArrayList<>());
+    FactCollector mismatch = new FactCollector(preceding, capped);
     mismatch.describeMismatch(matcher, value);
     List<Fact> facts = new ArrayList<>(whatWasTested(fromAssertThat));
     List<Fact> own = mismatch.facts();
@@ -92,6 +92,7 @@ public final class FailureCollector {
     }
     facts.addAll(whyUndecided(mismatch, own));
     facts.addAll(own);
+facts.addAll(hiddenState(expected, mismatch, facts));
     facts.addAll(skips(state));
     return new Collected(
         value,
@@ -101,6 +102,25 @@ public final class FailureCollector {
         mismatch.locatesFault(),
         mismatch.cause(),
         mismatch.compared());
+  }
+
+  private List<Fact> hiddenState(BoundedDescription expected, FactCollector mismatch, List<Fact> known) {
+    if (Equality.isPlain(value) && mismatch.values().isEmpty() && expected.values().isEmpty()) {
+      return List.of();
+    }
+    int width = Limits.messageLength();
+    String text = expected.text(width) + mismatch.text(width) + FactRenderer.within(known, width);
+    List<@Nullable Object> values = new ArrayList<>(mismatch.values());
+    values.add(value);
+    values.addAll(expected.values());
+    try {
+      List<Fact> facts = new ArrayList<>(HiddenStateFacts.ofExceptions(value, mismatch, text));
+      facts.addAll(HiddenStateFacts.fieldsBehindAddresses(values, text));
+      return facts;
+    } catch (Throwable unreadable) {
+      // The value's own code threw, which must not replace the failure.
+      return List.of();
+    }
   }
 
   private List<Fact> whatWasTested(boolean fromAssertThat) {

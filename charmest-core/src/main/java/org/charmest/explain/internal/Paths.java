@@ -1,5 +1,6 @@
 package org.charmest.explain.internal;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
@@ -25,7 +26,7 @@ public final class Paths {
   /** The path, which is empty for the root. The middle of a very long one is only counted. */
   public static String of(Place place) {
     List<Place> trail =
-        place.trail().stream().filter(p -> !(p.step() instanceof Step.Content)).toList();
+        place.trail().stream().filter(p -> !(p.step() instanceof Step.Content)).collect(Collectors.toList());
     StringBuilder path = new StringBuilder();
     if (trail.size() <= MAX_STEPS) {
       append(trail, path);
@@ -41,7 +42,7 @@ public final class Paths {
   private static void append(List<Place> places, StringBuilder path) {
     for (Place place : places) {
       if (place.step() instanceof Step.Field field) {
-        path.append(path.isEmpty() ? "" : ".").append(field.name());
+        path.append(path.length() == 0 ? "" : ".").append(field.name());
       } else if (place.step() instanceof Step.Key key) {
         path.append('[').append(Values.brief(key.key(), KEY_WIDTH)).append(']');
       } else if (place.actual() instanceof KeyedValue entry) {

@@ -1,5 +1,6 @@
 package org.charmest.internal.property;
 
+import org.charmest.internal.diff.EditDistance;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,8 @@ public final class Names {
     for (String candidate : candidates) {
       if (candidate.length() <= LONGEST_COMPARED) {
         String offered = candidate.toLowerCase(Locale.ROOT);
-        int edits = distance(wanted, offered);
-        if (edits < fewest && isNear(wanted, offered, edits)) {
+        int edits = EditDistance.between(wanted, offered);
+        if (edits < fewest && isNear(name, candidate, edits)) {
           nearest = candidate;
           fewest = edits;
         }
@@ -33,29 +34,19 @@ public final class Names {
   private static boolean isNear(String wanted, String offered, int edits) {
     int shorter = Math.min(wanted.length(), offered.length());
     boolean oneHoldsTheOther =
-        shorter >= 3 && (wanted.contains(offered) || offered.contains(wanted));
-    return oneHoldsTheOther || edits <= (shorter + 1) / 3;
-  }
+        shorter >= 3 && (holdsWord(wanted, offered) || holdsWord(offered, wanted));
+    return oneHoldsTheOther || edits <= (shorter + 1) / 3; }
 
-  /** Counts insertions, deletions, replacements and swaps of neighbours. */
-  static int distance(String from, String to) {
-    int[][] edits = new int[from.length() + 1][to.length() + 1];
-    for (int i = 0; i <= from.length(); i++) {
-      for (int j = 0; j <= to.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int replaced = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && from.charAt(i - 1) == to.charAt(j - 2)
-            && from.charAt(i - 2) == to.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
+  /** Whether the part starts one of the name's words: "text" does in "labelText", but not in "context". */
+  private static boolean holdsWord(String name, String part) {
+    for (int at = 0; at + part.length() <= name.length(); at++) {
+      boolean startsWord = at == 0 || !Character.isLetter(name.charAt(at - 1)) || (Character.isUpperCase(name.charAt(at)) && !Character.isUpperCase(name.charAt(at - 1)));
+      if (startsWord && name.regionMatches(true, at, part, 0, part.length())) {
+        return true;
       }
     }
-    return edits[from.length()][to.length()];
+    return false;
   }
+
+  
 }

@@ -122,35 +122,9 @@ class PropertiesTest {
     assertNull(Names.nearest(longest, List.of(longest + "a")));
   }
 
-  @Test
-  void theDistanceAgreesWithItsDefinition() {
-    Random random = new Random(1);
-    Supplier<String> word =
-        () ->
-            random
-                .ints(random.nextInt(6), 'a', 'd')
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
-    for (int round = 0; round < 500; round++) {
-      String from = word.get();
-      String to = word.get();
-      assertEquals(fewestEdits(from, to), Names.distance(from, to), from + " to " + to);
-    }
-  }
+  
 
-  private static int fewestEdits(String from, String to) {
-    if (from.isEmpty() || to.isEmpty()) {
-      return from.length() + to.length();
-    }
-    int fewest =
-        fewestEdits(from.substring(1), to.substring(1)) + (from.charAt(0) == to.charAt(0) ? 0 : 1);
-    fewest =
-        Math.min(
-            fewest,
-            1 + Math.min(fewestEdits(from.substring(1), to), fewestEdits(from, to.substring(1))));
-    boolean swapped = from.length() > 1 && to.startsWith("" + from.charAt(1) + from.charAt(0));
-    return swapped ? Math.min(fewest, 1 + fewestEdits(from.substring(2), to.substring(2))) : fewest;
-  }
+  
 
   public abstract static class Odd {
     public static int getShared() {

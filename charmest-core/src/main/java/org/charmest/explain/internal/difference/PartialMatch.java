@@ -1,5 +1,6 @@
 package org.charmest.explain.internal.difference;
 
+import org.charmest.internal.diff.EditDistance;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
@@ -66,11 +67,12 @@ final class PartialMatch {
     if (addDisguised(anchor, facts)) {
       return facts;
     }
+    EditDistance.Part part = anchored ? null : TextSimilarity.closestPart(needle, text);
+    boolean near = part != null && TextSimilarity.nearness(needle, part) > 0;
     if (!anchored) {
-      best = other.length > best.length ? other : best;
-      best = isTelling(best.length) ? best : middle();
+      best = part != null && near ? longestNear(part) : longestAnywhere();
     }
-    boolean telling = isTelling(best.length);
+    boolean telling = near ? best.length > 0 : isTelling(best.length, part != null);
     if (telling) {
       facts.add(new Fact.Note("closest match at " + where(best.offset) + ": " + share(best)));
     }
@@ -81,6 +83,22 @@ final class PartialMatch {
       addCharacter(best, facts);
     }
     return facts;
+  }
+
+  private Run longestAnywhere() {
+    Run start = longest(false, false);
+    Run end = longest(true, false);
+    Run best = end.length > start.length ? end : start;
+    Run middle = 2 * best.length >= needle.length() ? best : middle();
+    return middle.length > best.length ? middle : best;
+  }
+
+  /** The longest run elsewhere may be in a line that is far less like the needle as a whole. */
+  private Run longestNear(EditDistance.Part part) {
+    int from = Math.max(0, part.end() - needle.length() - part.edits());
+    String window = text.substring(from, Math.min(text.length(), part.end() + part.edits()));
+    Run run = new PartialMatch(needle, window, blindness).longestAnywhere();
+    return new Run(run.inNeedle, from + run.offset, run.length);
   }
 
   /** Looks for the whole needle in another case, or with look-alike characters. */
@@ -134,8 +152,8 @@ final class PartialMatch {
         + Counts.of(needle.length(), "character");
   }
 
-  private boolean isTelling(int length) {
-    return length >= TELLING_LENGTH || (length >= MIN_LENGTH && 3 * length >= needle.length());
+  private boolean isTelling(int length, boolean knownToBeFar) {
+    return length >= TELLING_LENGTH || (!knownToBeFar && length >= MIN_LENGTH && 2 * length >= needle.length());
   }
 
   /** Shows the needle and the text side by side around the point where they part. */

@@ -1,5 +1,7 @@
 package org.charmest.explain.internal.difference;
 
+import org.charmest.internal.diff.Change;
+import org.charmest.internal.print.Counts;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
@@ -15,25 +17,41 @@ final class TextFacts {
   private TextFacts() {}
 
   static List<Fact> between(String expected, String actual) {
+    List<Fact> facts = new ArrayList<>(JsonTextFacts.between(expected, actual));
+    boolean isJson = !facts.isEmpty();
+    boolean sameJson = isJson && facts.get(0) instanceof Fact.Hint;
     int offset = firstDifference(expected, actual);
-    List<Fact> facts = new ArrayList<>();
     if (isMultiline(expected) || isMultiline(actual)) {
-      facts.addAll(new LineDiff(expected, actual, offset).facts());
-    } else {
-      if (offset >= FAR_IN || !Shown.isShort(expected) || !Shown.isShort(actual)) {
-        facts.add(
-            new Fact.Note("first difference at offset " + offset + lengths(expected, actual)));
-        facts.add(
-            new Fact.Difference(Shown.around(expected, offset), Shown.around(actual, offset)));
-      }
-      Characters.addIfHardToSee("offset " + offset, expected, offset, actual, offset, facts);
+      facts.addAll(isJson && !sameJson ? List.of() : new LineDiff(expected, actual, offset).facts());
+    } else if (sameJson) {
+      addFirstDifference(expected, actual, offset, facts);
+    } else if (!isJson) {
+      addDifferences(expected, actual, offset, facts);
     }
     DetailRecorder.attachTexts(facts, expected, actual);
-    String slight = TextHints.slightDifference(expected, actual);
+    String slight = isJson ? null : TextHints.slightDifference(expected, actual);
     if (slight != null) {
       facts.add(new Fact.Hint("the texts differ only in " + slight));
     }
     return facts;
+  }
+
+  private static void addDifferences(String expected, String actual, int offset, List<Fact> facts) {
+    List<Change> changes = Shown.isShort(expected) && Shown.isShort(actual) ? List.of() : WordDiff.changes(expected, actual);
+    if (changes.size() > 1) {
+      facts.add(new Fact.Note(Counts.of(changes.size(), "difference") + lengths(expected, actual)));
+      facts.addAll(WordDiff.facts(expected, actual, changes, "offset", 0));
+    } else {
+      addFirstDifference(expected, actual, offset, facts);
+    }
+  }
+
+  private static void addFirstDifference(String expected, String actual, int offset, List<Fact> facts) {
+    if (offset >= FAR_IN || !Shown.isShort(expected) || !Shown.isShort(actual)) {
+      facts.add(new Fact.Note("first difference at offset " + offset + lengths(expected, actual)));
+      facts.add(new Fact.Difference(Shown.around(expected, offset), Shown.around(actual, offset)));
+    }
+    Characters.addIfHardToSee("offset " + offset, expected, offset, actual, offset, facts);
   }
 
   /** For the printed forms of two values, which are too long to show whole. */
