@@ -1,5 +1,6 @@
 package org.hamcrest.text;
 
+import org.charmest.builtin.explain.PatternFacts;
 import java.util.regex.Pattern;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -28,11 +29,22 @@ public class MatchesPattern extends TypeSafeMatcher<String> {
 
   /** Matches a string that the pattern matches as a whole. */
   public static Matcher<String> matchesPattern(Pattern pattern) {
-    return new MatchesPattern(pattern);
-  }
+    return new Explained(pattern); }
 
   /** Matches a string that the pattern matches as a whole. */
   public static Matcher<String> matchesPattern(String regex) {
-    return new MatchesPattern(Pattern.compile(regex));
+    return matchesPattern(Pattern.compile(regex)); }
+
+  /** A class of its own, as a user's subclass would recurse through an override's bridge method. */
+  private static final class Explained extends MatchesPattern {
+    Explained(Pattern pattern) {
+      super(pattern);
+    }
+
+    @Override
+    protected void describeMismatchSafely(String item, Description mismatch) {
+      super.describeMismatchSafely(item, mismatch);
+      PatternFacts.addTo(mismatch, super.pattern, item);
+    }
   }
 }

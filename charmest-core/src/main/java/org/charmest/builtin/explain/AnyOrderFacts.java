@@ -82,8 +82,11 @@ private AnyOrderFacts() {}
         unexpected.add(search.items().get(i));
       }
     }
-    facts.addDifferences(Differences.unpaired(missing, unexpected));
-    if (!onlyValues) {
+    List<Fact> leftOvers = Differences.unpaired(missing, unexpected);
+    if (onlyValues) {
+      facts.addDifferences(leftOvers);
+    } else {
+      facts.addAll(leftOvers);
       addNearest(missing, search.items(), partners, facts);
     }
     if (onlyValues && partners.length > 0) {

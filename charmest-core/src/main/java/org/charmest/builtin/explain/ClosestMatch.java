@@ -75,7 +75,7 @@ this.count = count;
     String which = ties == 1 ? "; the closest" + among + " is " + path : "; " + path + " is the first of the " + Counts.of(ties) + " closest" + among;
     facts.add(new Fact.Note(standsOut ? note + which : note));
     List<Fact> differences = Paths.nest(path, withMismatch(explanation));
-    if (standsOut && ties == 1) {
+    if (standsOut && ties == 1 && explanation.isComplete()) {
       facts.addDifferences(differences);
     } else {
       facts.addAll(differences);

@@ -1,5 +1,6 @@
 package org.charmest.builtin.explain;
 
+import org.charmest.explain.judge.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.Code;
@@ -79,6 +80,10 @@ public final class CombinationFacts {
       List<? extends Matcher<?>> matchers, @Nullable Object value, FactCollector collector) {
     List<Matcher<?>> branches = new ArrayList<>();
     matchers.forEach(matcher -> flatten(matcher, branches));
+    AssertionState state = AssertionState.current();
+    if (state != null && !state.skipReasons().isEmpty()) {
+      branches.removeIf(branch -> Answer.of(branch, value).isSkipped());
+    }
     // nullValue() has the default mismatch text, which only shows the value.
     String bareValue = collector.explain(MatcherArguments.orNullValue(null), value).mismatch();
     List<Fact> reasons = new ArrayList<>();

@@ -82,8 +82,11 @@ public final class InOrderFacts {
     if (values != null && UsageHints.matcherAsValue(expected, facts)) {
       return;
     }
-    facts.addDifferences(Differences.inOrder(expected, actual, described, itsFacts));
-    if (values != null) {
+    List<Fact> differences = Differences.inOrder(expected, actual, described, itsFacts);
+    if (values == null) {
+      differences.forEach(facts::addOfAnyKind);
+    } else {
+      facts.addDifferences(differences);
       facts.compared(expected, actual);
     }
     if (values != null && !actual.isEmpty()) {

@@ -68,7 +68,7 @@ final class DetailCollector {
   private List<Fact> allFacts() {
     return Limits.widened(
         () -> {
-          FactCollector again = new FactCollector("", true, new ArrayList<>());
+          FactCollector again = new FactCollector("", true);
           again.describeMismatch(matcher, value);
           return again.facts();
         });

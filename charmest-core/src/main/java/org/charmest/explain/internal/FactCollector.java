@@ -1,5 +1,6 @@
 package org.charmest.explain.internal;
 
+import org.charmest.internal.settings.Limits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -146,7 +147,7 @@ public final class FactCollector extends BoundedDescription {
                         fact instanceof Fact.At
                             || fact instanceof Fact.Difference
                             || fact instanceof Fact.Diff);
-    locatesFault |= part.locatesFault || part.mismatch().equals(part.exactIfShort());
+    locatesFault |= part.isComplete();
     return speakForThemselves ? part.facts() : part.asFacts(describe(matcher));
   }
 
@@ -154,7 +155,7 @@ public final class FactCollector extends BoundedDescription {
   public String describe(SelfDescribing matcher) {
     BoundedDescription description = new BoundedDescription("", isCapped());
     describe(matcher, description);
-    return description.text(PART_WIDTH);
+    return description.text(partWidth());
   }
 
   static void describe(SelfDescribing matcher, BoundedDescription description) {
@@ -168,20 +169,27 @@ public final class FactCollector extends BoundedDescription {
 
   /** The mismatch text, short enough for a fact. */
   public String mismatch() {
-    return text(PART_WIDTH).strip();
+    return text(partWidth()).strip();
   }
 
   /** What was expected, the mismatch and the facts, as one list. */
   public List<Fact> asFacts(String expected) {
     List<Fact> all = new ArrayList<>();
     if (Boolean.TRUE.equals(saysWhatItWas)) {
-      all.add(new Fact.Difference(expected, text(PART_WIDTH).substring(WAS.length()).strip()));
+      all.add(new Fact.Difference(expected, text(partWidth()).substring(WAS.length()).strip()));
     } else {
       all.add(new Fact.Detail("expected", expected));
       all.add(new Fact.Detail("but", mismatch()));
     }
     all.addAll(facts());
     return all;
+  }
+
+  private static int partWidth() { return Math.max(PART_WIDTH, Limits.valueWidth()); }
+
+/** Whether these facts, with the mismatch text as a fact shows it, tell all that matters. */
+  public boolean isComplete() {
+    return locatesFault || text(partWidth()).equals(exactIfShort());
   }
 
   /** The facts so far. */

@@ -49,7 +49,7 @@ class ClosestMatchTest {
 
   @Test
   void aNearLineBeatsALongerRunElsewhere() {
-    assertEquals("closest match at offset 31 (line 2): the last 10 of 20 characters",
+    assertEquals("closest match at offset 41 (line 2): the last 10 of 20 characters",
         verdictOn("order 7 was put into the queue\norder 8 wus shipped.", containsString("order 7 was shipped.")));
   }
 

@@ -45,7 +45,7 @@ class HiddenStateFactsTest {
     String fields = "User@3: User{name=\"Ann\"}\n";
     assertFacts(ann, nullValue(), fields);
     assertFacts(null, sameInstance(ann), fields);
-    assertFacts(Map.of("a", List.of(new Order(ann))), anEmptyMap(), "entries: \"a\"=[Order[buyer=" + ann + "]]\n" + fields);
+    assertFacts(Map.of("a", List.of(new Order(ann))), anEmptyMap(), "entries: \"a\"=[Order[buyer=" + ann + "]]\n" + fields.replace(":", " :"));
     assertFacts(List.of(ann), hasSize(2), "items: User{name=\"Ann\"}\n");
     assertFacts(ann, new DiagnosingMatcher<>() {
       @Override

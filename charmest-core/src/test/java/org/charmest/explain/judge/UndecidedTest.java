@@ -49,13 +49,13 @@ class UndecidedTest {
 
           could not be judged: it is too dark
         """);
-    fails("<r><err>x</err>", not(anyNodeAt("//err", anything())), """
-        Expected: not XML with a node at //err whose text is ANYTHING
-             but: was "<r><err>x</err>"
+    fails(List.of(1, "2"), not(everyItem(untyped(approx(1)))), """
+        Expected: not every item is approximately <1.0> (relative error under <1.0E-9>, or <1.0E-12> at zero)
+             but: was <[1, 2]>
 
           could not be judged
-            expected: XML with a node at //err whose text is ANYTHING
-            but     : could not be parsed at line 1, column 16: XML document structures must start and end within the same entity.
+            expected: approximately <1.0> (relative error under <1.0E-9>, or <1.0E-12> at zero)
+            but was : a java.lang.String ("2")
         """);
     failsElsewhere(1, not(unsure), "was <1>, which could not be judged: it is too dark");
   }
@@ -164,7 +164,8 @@ class UndecidedTest {
   }
 
   @Test
-  void anElementInADefaultNamespaceIsNotAbsent() {
+  void xmlThatCannotBeReadAsMeantIsUndecided() {
+undecided("<r><err>x</err>", anyNodeAt("//err", anything()));
     undecided("<r xmlns='urn:a'><err>x</err></r>", anyNodeAt("//err", anything()));
     passes("<r xmlns='urn:a'><ok/></r>", not(anyNodeAt("//err", anything())));
     undecided("<a>".repeat(2_000) + "</a>".repeat(2_000), wellFormedXml());

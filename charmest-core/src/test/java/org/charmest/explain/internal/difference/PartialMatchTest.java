@@ -78,12 +78,13 @@ class PartialMatchTest {
     assertFacts("abc", startsWith("x"), "");
     assertFacts(
         FOX,
-        containsString("fox######"),
+        containsString("fox jumps###"),
         """
-        closest match at offset 16: the first 3 of 9 characters
-        expected: "fox######"
-        but was : "fox jumps over th"…
+        closest match at offset 16: the first 9 of 12 characters
+        expected: "fox jumps###"
+        but was : "fox jumps over the l"…
         """);
+    assertFacts(FOX, containsString("fox######"), "");
     assertFacts(
         FOX,
         containsString("quick brown " + "#".repeat(40)),

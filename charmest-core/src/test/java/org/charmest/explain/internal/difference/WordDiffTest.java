@@ -57,7 +57,7 @@ class WordDiffTest {
   void twoJsonTextsAreComparedByPath() {
     assertFacts("{\"id\":7,\"lines\":[{\"sku\":\"tea\",\"qty\":2}],\"paid\":true}", equalTo("{\"id\":7,\"lines\":[{\"sku\":\"jam\",\"qty\":2}],\"paid\":false}"), """
         as JSON
-          2 differences
+          2 differences; 1 equal entry
           at $.lines[0].sku
             expected: "jam"
             but was : "tea"
