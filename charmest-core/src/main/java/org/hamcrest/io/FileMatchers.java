@@ -112,6 +112,9 @@ public final class FileMatchers {
       boolean matched = status.check(actual);
       if (!matched && MatcherArguments.wantText(mismatch)) {
         mismatch.appendText("'" + actual + "' " + otherwise);
+        if (!actual.isAbsolute()) {
+          Facts.of(mismatch).detail("resolved to", actual.getAbsolutePath());
+        }
       }
       return matched;
     }

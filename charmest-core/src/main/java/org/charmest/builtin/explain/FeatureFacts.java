@@ -44,7 +44,7 @@ public final class FeatureFacts {
     }
   }
 
-  /** Lists the first items of what had the wrong size. */
+  /** Lists the first items of a value whose mismatch text does not show them. */
   public static void showContents(Object whole, Description mismatch) {
     Facts facts = Facts.of(mismatch);
     if (whole instanceof CharSequence) {

@@ -1,5 +1,6 @@
 package org.charmest.builtin.explain;
 
+import org.charmest.builtin.search.AnyOrderSearch;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -88,6 +89,9 @@ public final class InOrderFacts {
     } else {
       facts.addDifferences(differences);
       facts.compared(expected, actual);
+    }
+    if (actual.size() <= FEW && new AnyOrderSearch(actual, matchers).matches()) {
+      FeatureFacts.showContents(actual, facts);
     }
     if (values != null && !actual.isEmpty()) {
       UsageHints.collectionAsVarargs(expected, actual.get(0), facts);

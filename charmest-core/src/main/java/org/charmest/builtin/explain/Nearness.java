@@ -60,7 +60,7 @@ final class Nearness {
     } else if (expected.getClass() != actual.getClass() && Values.abridged(expected, Limits.valueWidth()).equals(Values.abridged(actual, Limits.valueWidth()))) {
       return ONLY_TYPE_DIFFERS;
     }
-    return Equality.isPlain(expected) ? 0 : 0.0;
+    return Equality.isPlain(expected) ? 0 : Differences.similarity(expected, actual);
   }
 
   /** Goes by the two values that were compared, or else by how few places differ. */

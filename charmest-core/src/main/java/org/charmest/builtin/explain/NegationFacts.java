@@ -110,7 +110,7 @@ public final class NegationFacts {
       if (offset >= 0 && offset <= text.length()) {
         collector.add(
             new Fact.Detail(
-                "matched at offset " + Counts.of(offset),
+                "matched at offset " + Counts.of(offset) + Texts.lineAt(text, offset),
                 Escapes.visible(Texts.around(text, offset, CONTEXT))));
         return;
       }

@@ -31,10 +31,10 @@ public final class PatternFacts {
     if (stop == text.length()) {
       facts.add(new Fact.Note("the text ended while the pattern wanted more"));
     } else {
-      long line = 1 + text.chars().limit(stop).filter(c -> c == '\n').count();
+      
       int from = Texts.boundary(text, Math.max(0, stop - CONTEXT));
       int to = Texts.boundary(text, Math.min(text.length(), stop + CONTEXT));
-      facts.add(new Fact.Note("the match stops at offset " + stop + (line == 1 ? "" : " (line " + line + ")")));
+      facts.add(new Fact.Note("the match stops at offset " + stop + Texts.lineAt(text, stop)));
       if (stop > 0) {
         facts.add(new Fact.Detail("matched", (from > 0 ? "…" : "") + Values.brief(text.substring(from, stop))));
         facts.add(new Fact.Detail("but then", Values.brief(text.substring(stop, to)) + (to < text.length() ? "…" : "")));

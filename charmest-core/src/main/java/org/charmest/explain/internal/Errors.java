@@ -14,18 +14,15 @@ import org.opentest4j.ValueWrapper;
 public final class Errors {
   private static volatile boolean lacksOpenTest;
 
-  private static volatile @Nullable Consumer<AssertionError> observer;
+  
 
   private Errors() {}
 
-  /** Shows each error from now on to the test framework, on the thread that made it. */
-  public static void showTo(Consumer<AssertionError> framework) {
-    observer = framework;
-  }
+  
 
   /** A plain error, whose stack trace begins in the caller's code. */
   public static AssertionError plain(@Nullable String message) {
-    return shown(withoutOwnFrames(new AssertionError(message)));
+    return withoutOwnFrames(new AssertionError(message));
   }
 
   /** The error of a failed assertion. */
@@ -58,16 +55,10 @@ public final class Errors {
               failure.facts())
           .keepFor(error);
     }
-    return shown(withoutOwnFrames(error));
+    return withoutOwnFrames(error);
   }
 
-  private static AssertionError shown(AssertionError error) {
-    Consumer<AssertionError> framework = observer;
-    if (framework != null) {
-      framework.accept(error);
-    }
-    return error;
-  }
+  
 
   private static @Nullable AssertionError withDiffView(String message, Compared compared) {
     try {

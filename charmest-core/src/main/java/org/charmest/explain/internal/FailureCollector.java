@@ -105,6 +105,9 @@ facts.addAll(hiddenState(expected, mismatch, facts));
   }
 
   private List<Fact> hiddenState(BoundedDescription expected, FactCollector mismatch, List<Fact> known) {
+    if (value instanceof String && !mismatch.locatesFault()) {
+      return HiddenStateFacts.linesOf(value, mismatch.text(Limits.messageLength()));
+    }
     if (Equality.isPlain(value) && mismatch.values().isEmpty() && expected.values().isEmpty()) {
       return List.of();
     }

@@ -1,5 +1,9 @@
 package org.charmest.explain.internal;
 
+import org.hamcrest.StringDescription;
+import org.charmest.internal.state.ClassState;
+import org.charmest.internal.state.Proxies;
+import org.charmest.internal.print.Escapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
@@ -13,18 +17,18 @@ import org.charmest.explain.judge.Items;
 import org.charmest.internal.settings.Limits;
 import java.util.List;
 import java.util.Map;
-import org.charmest.internal.structure.Members;
 import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.Set;
 import org.charmest.internal.print.Values;
-/** Shows what a value's own text hides: the fields behind an address, and an exception's causes. */
+/** Shows what a value's own text hides: the fields behind an address, an exception's causes, a text's lines. */
 final class HiddenStateFacts {
 
   private static final Pattern ADDRESS = Pattern.compile("@[0-9a-f]{1,8}\\b");
   private static final int MAX_OBJECTS = 2_000;
   private static final int MAX_ITEMS = 200;
+private static final int LEAST_LINES = 3;
   private static final int MAX_CAUSES = 20;
   private static final int MAX_EXCEPTIONS = 3;
   private static final int WIDTH = 400;
@@ -41,7 +45,7 @@ final class HiddenStateFacts {
     List<@Nullable Object> queue = new ArrayList<>(values);
     for (int i = 0; i < queue.size() && facts.size() < Limits.shown(); i++) {
       Object value = queue.get(i);
-      if (value != null && !Equality.isPlain(value) && seen.add(value)) {
+      if (value != null && !Equality.isPlain(value) && Proxies.unloaded(value) == null && seen.add(value)) {
         addFields(value, text, facts);
         if (queue.size() < MAX_OBJECTS) {
           queue.addAll(itemsOf(value));
@@ -63,6 +67,22 @@ final class HiddenStateFacts {
       String address = Values.identity(value);
       facts.add(new Fact.Detail(Values.typeName(value) + address.substring(address.lastIndexOf('@')), fields));
     }
+  }
+
+  /** A text of several lines as those lines, where the message so far has only their escapes. */
+  static List<Fact> linesOf(@Nullable Object value, String text) {
+    if (!(value instanceof String string) || string.length() > Limits.messageLength() / 3) {
+      return List.of();
+    }
+    String[] lines = string.split("\r?\n", -1);
+    if (lines.length < LEAST_LINES || text.contains(string) || !text.contains(new StringDescription().appendValue(string).toString())) {
+      return List.of();
+    }
+    List<Fact> numbered = new ArrayList<>();
+    for (int i = 0; i < lines.length - (string.endsWith("\n") ? 1 : 0); i++) {
+      numbered.add(new Fact.Detail(Integer.toString(i + 1), Escapes.visible(lines[i])));
+    }
+    return List.of(new Fact.Group("its lines", numbered));
   }
 
   /** Where the value, or each exception among its items, was thrown, and what caused it. */
@@ -134,10 +154,9 @@ final class HiddenStateFacts {
 
   private static List<@Nullable Object> fieldsOf(Object value) {
     List<@Nullable Object> fields = new ArrayList<>();
-    List<Members.Member> members = value instanceof Collection<?> || value instanceof Map<?, ?> ? null : Members.of(value.getClass());
+    
     try {
-      if (members != null) {
-        members.forEach(member -> fields.add(member.read(value)));
+      if (!(value instanceof Collection<?> || value instanceof Map<?, ?>)) { ClassState.of(value.getClass()).members().forEach(member -> fields.add(member.read(value)));
       }
       return fields;
     } catch (RuntimeException unreadable) {

@@ -32,6 +32,12 @@ public final class Texts {
     return at;
   }
 
+  /** Such as " (line 3)" for an offset, or nothing if it is in the first line. */
+  public static String lineAt(String text, int offset) {
+    long line = 1 + text.chars().limit(offset).filter(c -> c == '\n').count();
+    return line == 1 ? "" : " (line " + line + ")";
+  }
+
   /** What stands in for characters that were left out. */
   public static String omission(long characters) {
     return "… " + Counts.of(characters, "more character");

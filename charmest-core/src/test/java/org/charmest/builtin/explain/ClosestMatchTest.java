@@ -43,6 +43,12 @@ class ClosestMatchTest {
   }
 
   @Test
+  void aListOfMatchersTakenForOneValueGetsAHint() {
+    List<Matcher<String>> matchers = List.of(startsWith("a"), startsWith("b"));
+    assertTrue(factsOf(List.of("a", "b"), containsInAnyOrder(matchers)).contains("hint: the list of matchers was taken as one expected value"));
+  }
+
+  @Test
   void aTieIsSaidToBeOne() {
     assertEquals("looked at 3 items; [0] is the first of the 2 closest", verdictOn(List.of("order 1", "order 2", "end"), hasItem("order 3")));
   }

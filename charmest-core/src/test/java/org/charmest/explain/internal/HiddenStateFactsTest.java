@@ -80,6 +80,18 @@ class HiddenStateFactsTest {
   }
 
   @Test
+  void aTextOfSeveralLinesIsShownAsLines() {
+    assertFacts("started\nWARN slow\nstopped\n", not(containsString("WARN")), """
+        matched at offset 8 (line 2): started\\nWARN slow\\nstopped\\n
+        its lines
+          1: started
+          2: WARN slow
+          3: stopped
+        """);
+    assertFacts("started\nWARN slow\nstopped\n", containsString("#"), "");
+  }
+
+  @Test
   void aCycleOfCausesEnds() {
     Exception first = at("a", new Exception("first"));
     first.initCause(at("b", new Exception("second", first)));

@@ -1,5 +1,6 @@
 package org.charmest.explain.internal.difference;
 
+import org.charmest.internal.print.Texts;
 import org.charmest.internal.diff.EditDistance;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,8 +141,7 @@ final class PartialMatch {
   }
 
   private String where(int offset) {
-    long line = 1 + text.chars().limit(offset).filter(c -> c == '\n').count();
-    return "offset " + offset + (line == 1 ? "" : " (line " + line + ")");
+    return "offset " + offset + Texts.lineAt(text, offset);
   }
 
   private String share(Run run) {
