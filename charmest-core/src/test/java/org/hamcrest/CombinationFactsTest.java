@@ -173,7 +173,7 @@ matched: a value greater than <2>
         "log\nERROR here",
         not(containsString("ERROR")),
 """
-matched at offset 4: log\\nERROR here
+matched at offset 4 (line 2): log\\nERROR here
 """);
     assertFacts(
         "ERROR",

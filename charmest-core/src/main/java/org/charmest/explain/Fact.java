@@ -1,8 +1,8 @@
 package org.charmest.explain;
 
-import org.charmest.internal.jdk.Jdk;
 import java.util.List;
 import java.util.Objects;
+import org.charmest.internal.jdk.Jdk;
 
 /**
  * One thing that is known about a failure, as data that each reporter lays out its own way.

@@ -1,11 +1,11 @@
 package org.hamcrest.collection;
 
-import org.charmest.explain.internal.FactCollector;
-import org.charmest.builtin.explain.FeatureFacts;
 import java.util.List;
+import org.charmest.builtin.explain.FeatureFacts;
 import org.charmest.builtin.inspect.EqualMatchers;
 import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.builtin.search.ItemSearch;
+import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -30,7 +30,10 @@ public class IsIterableContainingInRelativeOrder<E extends @Nullable Object>
     ItemSearch.Subsequence search = ItemSearch.inRelativeOrder(Items.of(iterable, this), expected);
     if (!search.answer().passes()) {
       describeAbsence(expected.get(search.found()), search.lastFound(), mismatchDescription);
-FactCollector.addFacts(mismatchDescription, facts -> FeatureFacts.showContents(iterable, facts)); } return search.answer().give();
+      FactCollector.addFacts(
+          mismatchDescription, facts -> FeatureFacts.showContents(iterable, facts));
+    }
+    return search.answer().give();
   }
 
   private static void describeAbsence(

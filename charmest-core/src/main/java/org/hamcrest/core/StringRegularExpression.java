@@ -1,7 +1,7 @@
 package org.hamcrest.core;
 
-import org.charmest.builtin.explain.PatternFacts;
 import java.util.regex.Pattern;
+import org.charmest.builtin.explain.PatternFacts;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeDiagnosingMatcher;
@@ -27,7 +27,7 @@ public class StringRegularExpression extends TypeSafeDiagnosingMatcher<String> {
     boolean matched = pattern.matcher(actual).matches();
     if (!matched) {
       mismatchDescription.appendText("the string was ").appendValue(actual);
-PatternFacts.addTo(mismatchDescription, pattern, actual);
+      PatternFacts.addTo(mismatchDescription, pattern, actual);
     }
     return matched;
   }

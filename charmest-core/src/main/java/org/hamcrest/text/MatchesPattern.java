@@ -1,7 +1,7 @@
 package org.hamcrest.text;
 
-import org.charmest.builtin.explain.PatternFacts;
 import java.util.regex.Pattern;
+import org.charmest.builtin.explain.PatternFacts;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -29,11 +29,13 @@ public class MatchesPattern extends TypeSafeMatcher<String> {
 
   /** Matches a string that the pattern matches as a whole. */
   public static Matcher<String> matchesPattern(Pattern pattern) {
-    return new Explained(pattern); }
+    return new Explained(pattern);
+  }
 
   /** Matches a string that the pattern matches as a whole. */
   public static Matcher<String> matchesPattern(String regex) {
-    return matchesPattern(Pattern.compile(regex)); }
+    return matchesPattern(Pattern.compile(regex));
+  }
 
   /** A class of its own, as a user's subclass would recurse through an override's bridge method. */
   private static final class Explained extends MatchesPattern {

@@ -1,7 +1,5 @@
 package org.hamcrest.beans;
 
-import org.hamcrest.testing.Failures;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.anyOf;
 import static org.hamcrest.Matchers.anything;
@@ -19,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.beans.PropertyDescriptor;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hamcrest.object.HasEqualValues;
+import org.hamcrest.testing.Failures;
 import org.hamcrest.testing.Samples.Line;
 import org.hamcrest.testing.Samples.Point;
 import org.junit.jupiter.api.Test;
@@ -175,7 +175,9 @@ Expected: same property values as Socket [fuse: <13>]
 """
 hint: did you mean "name"?
 """);
-    assertTrue(Failures.factsOf(new Lamp("a", true), hasProperty("colour")).startsWith("properties of Lamp: name, on, secret\n"));
+    assertTrue(
+        Failures.factsOf(new Lamp("a", true), hasProperty("colour"))
+            .startsWith("properties of Lamp: name, on, secret\n"));
     assertFacts(new Object(), hasProperty("colour", anything()), "");
     assertFacts(
         new Wide(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),

@@ -63,7 +63,7 @@ Expected: a collection containing <-1>
         List.of(new Point(7, 7), new Point(1, 9), new Point(1, 8)),
         hasItem(new Point(1, 2)),
 """
-looked at 3 items; the closest is [1]
+looked at 3 items; [1] is the first of the 2 closest
 at [1].y
   expected: 2
   but was : 9
@@ -74,14 +74,10 @@ at [1].y
         many,
         hasItem(new Point(1, 2)),
 """
-looked at 300 items; the closest of the first 200 is [0]
-at [0]: 2 differences
-at [0].x
-  expected: 1
-  but was : 7
-at [0].y
+looked at 300 items; the closest is [200]
+at [200].y
   expected: 2
-  but was : 7
+  but was : 9
 """);
     many.set(199, new Point(9, 2));
     assertFacts(
@@ -302,7 +298,7 @@ at [1].y
         points,
         hasValue(new Point(199, 200)),
 """
-looked at 300 entries; the closest of the first 200 is [199]
+looked at 300 entries; [199] is the first of the 2 closest
 at [199].y
   expected: 200
   but was : 199

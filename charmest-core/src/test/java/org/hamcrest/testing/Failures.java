@@ -19,11 +19,15 @@ public final class Failures {
     return comparable(failureOf(value, matcher).getMessage());
   }
 
-  /** With the line ends of a text block, and without line numbers of tests or the last line of a cut message. */
+  /**
+   * With the line ends of a text block, and without line numbers of tests or the last line of a cut
+   * message.
+   */
   public static String comparable(String message) {
     return message
         .replace(System.lineSeparator(), "\n")
-        .replaceAll("\n+ +thrown at: org\\..*", "").replaceFirst("\n+  -Dcharmest.messages=full shows what was left out$", "");
+        .replaceAll("\n+ +thrown at: org\\..*", "")
+        .replaceFirst("\n+  -Dcharmest.messages=full shows what was left out$", "");
   }
 
   /** Compares the whole message with a text block. */

@@ -1,21 +1,21 @@
 package org.charmest.builtin.explain;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.charmest.internal.jdk.Jdk;
-import org.charmest.internal.settings.Limits;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.charmest.builtin.inspect.EqualMatchers;
 import org.charmest.builtin.search.AnyOrderSearch;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
+import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.pairing.Pairing;
+import org.charmest.internal.settings.Limits;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class AnyOrderFacts {
 
   private static final int MAX_COMPARED = 50;
 
-private AnyOrderFacts() {}
+  private AnyOrderFacts() {}
 
   /** Writes Hamcrest's text, and lists what the best pairing leaves over. */
   public static void describe(
@@ -95,16 +95,26 @@ private AnyOrderFacts() {}
   }
 
   /** Shows how each matcher that is left over fails the nearest item that is. */
-  private static void addNearest(List<?> missing, List<@Nullable Object> items, int[] partners, FactCollector facts) {
-    List<Integer> free = Jdk.toList(IntStream.range(0, partners.length).filter(i -> partners[i] == Pairing.NONE).limit(MAX_COMPARED).boxed());
+  private static void addNearest(
+      List<?> missing, List<@Nullable Object> items, int[] partners, FactCollector facts) {
+    List<Integer> free =
+        Jdk.toList(
+            IntStream.range(0, partners.length)
+                .filter(i -> partners[i] == Pairing.NONE)
+                .limit(MAX_COMPARED)
+                .boxed());
     Set<Integer> taken = new HashSet<>();
     boolean lonePair = missing.size() == 1 && free.size() == 1;
-    for (Object expected : missing.subList(0, Math.min(missing.size(), Math.min(MAX_COMPARED, Limits.shown())))) {
+    for (Object expected :
+        missing.subList(0, Math.min(missing.size(), Math.min(MAX_COMPARED, Limits.shown())))) {
       if (expected instanceof Matcher<?> matcher) {
         int nearest = Pairing.NONE;
         double best = lonePair ? -1 : Math.nextDown(Nearness.NEAR);
         for (int index : free) {
-          double nearness = lonePair || taken.contains(index) ? 0 : Nearness.of(matcher, items.get(index), facts::explain);
+          double nearness =
+              lonePair || taken.contains(index)
+                  ? 0
+                  : Nearness.of(matcher, items.get(index), facts::explain);
           if (nearness > best) {
             nearest = index;
             best = nearness;

@@ -1,14 +1,15 @@
 package org.charmest.builtin.explain;
 
 import java.util.ArrayList;
-import org.charmest.internal.print.Counts;
+import java.util.List;
+import java.util.function.Supplier;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.FactCollector;
-import java.util.List;
+import org.charmest.explain.internal.Paths;
+import org.charmest.internal.print.Counts;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
-import org.charmest.explain.internal.Paths;
-import java.util.function.Supplier;
+
 /** Finds, among values that all fail one matcher, the one that was probably meant. */
 final class ClosestMatch {
 
@@ -20,7 +21,7 @@ final class ClosestMatch {
 
   private final Matcher<?> matcher;
   private final long count;
-private final FactCollector facts;
+  private final FactCollector facts;
   private int offered;
   private int ties;
   private double nearness = -1;
@@ -30,7 +31,7 @@ private final FactCollector facts;
   private int looked = CANDIDATES;
 
   ClosestMatch(Matcher<?> matcher, long count, FactCollector facts) {
-this.count = count;
+    this.count = count;
     this.matcher = matcher;
     this.facts = facts;
   }
@@ -39,16 +40,22 @@ this.count = count;
   void offer(Supplier<String> place, @Nullable Object value, @Nullable FactCollector known) {
     boolean mayExplain = offered++ < EXPLAINED;
     @Nullable FactCollector[] explanation = {known};
-    double score = count == 1 ? 0 : Nearness.of(matcher, value, (part, partValue) -> {
-      if (!mayExplain) {
-        looked = EXPLAINED;
-        return null;
-      } else if (part != matcher) {
-        return facts.explain(part, partValue);
-      }
-      explanation[0] = known == null ? facts.explain(matcher, value) : known;
-      return explanation[0];
-    });
+    double score =
+        count == 1
+            ? 0
+            : Nearness.of(
+                matcher,
+                value,
+                (part, partValue) -> {
+                  if (!mayExplain) {
+                    looked = EXPLAINED;
+                    return null;
+                  } else if (part != matcher) {
+                    return facts.explain(part, partValue);
+                  }
+                  explanation[0] = known == null ? facts.explain(matcher, value) : known;
+                  return explanation[0];
+                });
     if (score > nearness) {
       nearness = score;
       path = place.get();
@@ -72,7 +79,10 @@ this.count = count;
       return;
     }
     String among = count > looked ? " of the first " + Counts.of(looked) : "";
-    String which = ties == 1 ? "; the closest" + among + " is " + path : "; " + path + " is the first of the " + Counts.of(ties) + " closest" + among;
+    String which =
+        ties == 1
+            ? "; the closest" + among + " is " + path
+            : "; " + path + " is the first of the " + Counts.of(ties) + " closest" + among;
     facts.add(new Fact.Note(standsOut ? note + which : note));
     List<Fact> differences = Paths.nest(path, withMismatch(explanation));
     if (standsOut && ties == 1 && explanation.isComplete()) {

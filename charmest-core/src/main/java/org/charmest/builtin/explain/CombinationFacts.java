@@ -1,6 +1,5 @@
 package org.charmest.builtin.explain;
 
-import org.charmest.explain.judge.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.Code;
@@ -12,6 +11,7 @@ import org.charmest.builtin.search.Combination;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.FactCollector;
+import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.AssertionState;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.settings.Limits;

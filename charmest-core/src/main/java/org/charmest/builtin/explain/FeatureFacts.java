@@ -1,13 +1,13 @@
 package org.charmest.builtin.explain;
 
-import java.util.stream.Collectors;
-import org.charmest.explain.internal.difference.FieldPrinter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.charmest.builtin.inspect.BuiltInKind;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.FactCollector;
+import org.charmest.explain.internal.difference.FieldPrinter;
 import org.charmest.explain.judge.Items;
 import org.charmest.internal.print.ArrayView;
 import org.charmest.internal.print.Values;
@@ -59,7 +59,9 @@ public final class FeatureFacts {
   private static void list(String label, Iterable<?> source, Facts facts) {
     Iterable<?> items = Items.of(source, facts);
     List<String> shown =
-        Items.sample(items, Limits.shown()).items().stream().map(item -> Values.brief(FieldPrinter.of(item))).collect(Collectors.toList());
+        Items.sample(items, Limits.shown()).items().stream()
+            .map(item -> Values.brief(FieldPrinter.of(item)))
+            .collect(Collectors.toList());
     if (!shown.isEmpty()) {
       facts.add(new Fact.Items(label, shown, Items.countRead(items) - shown.size()));
     }

@@ -1,11 +1,11 @@
 package org.charmest.builtin.explain;
 
-import org.charmest.builtin.search.AnyOrderSearch;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.charmest.builtin.inspect.EqualMatchers;
 import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.builtin.search.AnyOrderSearch;
 import org.charmest.builtin.search.ItemSearch;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.FactCollector;

@@ -1,8 +1,8 @@
 package org.charmest.builtin.explain;
 
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.List;
 import java.util.Map;
 import org.charmest.builtin.inspect.MatcherParts;
@@ -33,10 +33,12 @@ public final class MissingEntryFacts {
       }
     }
     if (keys == 1) {
-      Facts.of(collector).part(pathOf(candidates.get(0).getKey()), value, candidates.get(0).getValue());
+      Facts.of(collector)
+          .part(pathOf(candidates.get(0).getKey()), value, candidates.get(0).getValue());
     } else if (keys > 1) {
       ClosestMatch closest = new ClosestMatch(value, keys, collector);
-      candidates.forEach(entry -> closest.offer(() -> pathOf(entry.getKey()), entry.getValue(), null));
+      candidates.forEach(
+          entry -> closest.offer(() -> pathOf(entry.getKey()), entry.getValue(), null));
       closest.addFacts("entry", "entries");
     } else if (!map.isEmpty()) {
       describeMissingKey(collector, map, key);

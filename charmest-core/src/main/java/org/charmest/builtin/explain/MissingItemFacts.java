@@ -53,7 +53,10 @@ public final class MissingItemFacts {
     Iterator<?> rest = items.iterator();
     for (int index = 0; index < ClosestMatch.CANDIDATES && rest.hasNext(); index++) {
       int at = index;
-      closest.offer(() -> "[" + at + "]", rest.next(), index < explained.size() ? explained.get(index) : null);
+      closest.offer(
+          () -> "[" + at + "]",
+          rest.next(),
+          index < explained.size() ? explained.get(index) : null);
     }
     closest.addFacts("item", "items");
     if (MatcherParts.ofEqualTo(matcher) != null) {

@@ -1,11 +1,12 @@
 package org.charmest.builtin.explain;
 
-import org.hamcrest.Description;
+import java.util.regex.Pattern;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.FactCollector;
-import java.util.regex.Pattern;
 import org.charmest.internal.print.Texts;
 import org.charmest.internal.print.Values;
+import org.hamcrest.Description;
+
 /** Says where a pattern stops matching a text. */
 public final class PatternFacts {
 
@@ -16,13 +17,15 @@ public final class PatternFacts {
 
   /** Adds the place, for a text that the pattern does not match as a whole. */
   public static void addTo(Description mismatch, Pattern pattern, String text) {
-    FactCollector.addFacts(mismatch, facts -> {
-      try {
-        explain(pattern, text, facts);
-      } catch (TooManySteps | StackOverflowError backtracking) {
-        facts.add(new Fact.Note("the pattern is too slow to find where the match stops"));
-      }
-    });
+    FactCollector.addFacts(
+        mismatch,
+        facts -> {
+          try {
+            explain(pattern, text, facts);
+          } catch (TooManySteps | StackOverflowError backtracking) {
+            facts.add(new Fact.Note("the pattern is too slow to find where the match stops"));
+          }
+        });
   }
 
   private static void explain(Pattern pattern, String text, FactCollector facts) {
@@ -31,19 +34,28 @@ public final class PatternFacts {
     if (stop == text.length()) {
       facts.add(new Fact.Note("the text ended while the pattern wanted more"));
     } else {
-      
+
       int from = Texts.boundary(text, Math.max(0, stop - CONTEXT));
       int to = Texts.boundary(text, Math.min(text.length(), stop + CONTEXT));
       facts.add(new Fact.Note("the match stops at offset " + stop + Texts.lineAt(text, stop)));
       if (stop > 0) {
-        facts.add(new Fact.Detail("matched", (from > 0 ? "…" : "") + Values.brief(text.substring(from, stop))));
-        facts.add(new Fact.Detail("but then", Values.brief(text.substring(stop, to)) + (to < text.length() ? "…" : "")));
+        facts.add(
+            new Fact.Detail(
+                "matched", (from > 0 ? "…" : "") + Values.brief(text.substring(from, stop))));
+        facts.add(
+            new Fact.Detail(
+                "but then",
+                Values.brief(text.substring(stop, to)) + (to < text.length() ? "…" : "")));
       }
     }
-    if (text.indexOf('\n') >= 0 && Pattern.compile(pattern.pattern(), pattern.flags() | Pattern.DOTALL).matcher(counted).matches()) {
+    if (text.indexOf('\n') >= 0
+        && Pattern.compile(pattern.pattern(), pattern.flags() | Pattern.DOTALL)
+            .matcher(counted)
+            .matches()) {
       facts.add(new Fact.Hint("a dot matches no line end unless the pattern starts with (?s)"));
     } else if (occursIn(pattern, counted)) {
-      facts.add(new Fact.Hint("the pattern matches a part of the text; containsPattern looks for that"));
+      facts.add(
+          new Fact.Hint("the pattern matches a part of the text; containsPattern looks for that"));
     }
   }
 

@@ -1,7 +1,7 @@
 package org.charmest.builtin.explain;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.FactCollector;
@@ -25,7 +25,8 @@ public final class PropertyFacts {
     if (!facts.wanted()) {
       return;
     }
-    List<String> names = Properties.of(bean.getClass()).stream().map(Property::name).collect(Collectors.toList());
+    List<String> names =
+        Properties.of(bean.getClass()).stream().map(Property::name).collect(Collectors.toList());
     String nearest = Names.nearest(name, names);
     if (nearest != null) {
       facts.hint("did you mean \"" + nearest + "\"?");

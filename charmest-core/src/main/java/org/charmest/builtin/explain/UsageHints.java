@@ -28,8 +28,12 @@ public final class UsageHints {
   /** Hints if the only expected value is a collection or array, and the item is none. */
   public static void collectionAsVarargs(
       List<?> values, @Nullable Object item, Description mismatch) {
-    if (values.size() == 1 && values.get(0) instanceof Collection<?> only && only.stream().anyMatch(Matcher.class::isInstance)) {
-      Facts.of(mismatch).hint("the list of matchers was taken as one expected value. Declare it as List<Matcher<? super T>>, or pass it to containsExactly or containsExactlyInAnyOrder");
+    if (values.size() == 1
+        && values.get(0) instanceof Collection<?> only
+        && only.stream().anyMatch(Matcher.class::isInstance)) {
+      Facts.of(mismatch)
+          .hint(
+              "the list of matchers was taken as one expected value. Declare it as List<Matcher<? super T>>, or pass it to containsExactly or containsExactlyInAnyOrder");
     } else if (values.size() == 1 && isContainer(values.get(0)) && !isContainer(item)) {
       Facts.of(mismatch)
           .hint(

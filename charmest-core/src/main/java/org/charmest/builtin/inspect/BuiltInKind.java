@@ -17,8 +17,8 @@ public enum BuiltInKind {
   /** {@code greaterThan} and its kin. */
   ORDERING,
   SUBSTRING,
-START_OR_END,
-HAS_ITEM,
+  START_OR_END,
+  HAS_ITEM,
   HAS_ITEM_IN_ARRAY,
   HAS_ENTRY,
   HAS_PROPERTY,
@@ -55,7 +55,7 @@ HAS_ITEM,
       case "org.hamcrest.beans.HasProperty", "org.hamcrest.beans.HasPropertyWithValue" ->
           HAS_PROPERTY;
       case "org.hamcrest.core.StringStartsWith", "org.hamcrest.core.StringEndsWith" -> START_OR_END;
-default -> OTHER;
+      default -> OTHER;
     };
   }
 }

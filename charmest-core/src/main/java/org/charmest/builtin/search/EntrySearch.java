@@ -43,7 +43,7 @@ public final class EntrySearch {
     if (any.isMatch()) {
       return any;
     }
-    boolean skipped = any.isSkipped();
+
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       Answer ofKey = Answer.of(state, keyMatcher, entry.getKey());
       if (!ofKey.isMismatch() && !(alreadyTried != null && alreadyTried.equals(entry.getKey()))) {
@@ -51,14 +51,13 @@ public final class EntrySearch {
         // An entry is checked only if both its key and its value are.
         boolean halfChecked =
             ofKey.and(ofValue).passes() && (ofKey.isSkipped() || ofValue.isSkipped());
-        skipped |= halfChecked;
-        any = halfChecked ? any : any.or(ofKey.and(ofValue));
+        any = any.or(halfChecked ? Answer.SKIPPED : ofKey.and(ofValue));
         if (any.isMatch()) {
           return any;
         }
       }
     }
-    return skipped && !any.isUndecided() ? Answer.SKIPPED : any;
+    return any;
   }
 
   /** {@code get} would reorder a linked map that is kept in order of access. */

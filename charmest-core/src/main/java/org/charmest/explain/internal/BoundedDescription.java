@@ -32,7 +32,7 @@ public class BoundedDescription extends StringDescription {
   private static final int COLLECTION_WIDTH = 40;
   private static final int STRING_WIDTH = 160;
   private static final int MAX_ARRAY_DEPTH = 500;
-private static final int MAX_OBJECTS = 100;
+  private static final int MAX_OBJECTS = 100;
 
   // An abridged list ends after a few items, or one that is very long.
   private static final int FEW_ITEMS = 3;
@@ -48,7 +48,7 @@ private static final int MAX_OBJECTS = 100;
   private final StringBuilder abridged = new StringBuilder();
   private final List<Object> openArrays = new ArrayList<>(0);
   private final List<Object> objects = new ArrayList<>(0);
-private long dropped;
+  private long dropped;
 
   /** While above zero, only the exact text grows. */
   private int muted;
@@ -140,7 +140,9 @@ private long dropped;
   /** Appends what another description holds. */
   public void quote(BoundedDescription other) {
     whole.append(other.whole);
-if (objects.size() < MAX_OBJECTS) { objects.addAll(other.objects); }
+    if (objects.size() < MAX_OBJECTS) {
+      objects.addAll(other.objects);
+    }
     appendAbridged(other.abridged.toString());
     dropped += muted == 0 ? other.dropped : 0;
   }
@@ -172,9 +174,11 @@ if (objects.size() < MAX_OBJECTS) { objects.addAll(other.objects); }
   }
 
   /** The first objects that were written. */
-List<Object> values() { return objects; }
+  List<Object> values() {
+    return objects;
+  }
 
-boolean isCapped() {
+  boolean isCapped() {
     return capped;
   }
 
@@ -274,7 +278,9 @@ boolean isCapped() {
   }
 
   private void appendObject(Object value) {
-if (objects.size() < MAX_OBJECTS) { objects.add(value); }
+    if (objects.size() < MAX_OBJECTS) {
+      objects.add(value);
+    }
     String text = Values.whole(value, capped ? Limits.messageLength() : Integer.MAX_VALUE);
     if (text != null) {
       whole.append("<" + text + ">");

@@ -81,7 +81,9 @@ final class Columns {
         Stream.concat(Stream.of(grid.header()), grid.rows().stream())
             .map(
                 row ->
-                    row.stream().map(cell -> Escapes.visible(Texts.clip(cell, cellWidth))).collect(Collectors.toList()))
+                    row.stream()
+                        .map(cell -> Escapes.visible(Texts.clip(cell, cellWidth)))
+                        .collect(Collectors.toList()))
             .collect(Collectors.toList());
     int[] widths = new int[grid.header().size()];
     Arrays.setAll(

@@ -1,6 +1,5 @@
 package org.charmest.explain.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.charmest.Code;
 import org.charmest.explain.Fact;

@@ -2,7 +2,6 @@ package org.charmest.explain.internal;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.charmest.Code;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.settings.MessageMode;
@@ -14,11 +13,7 @@ import org.opentest4j.ValueWrapper;
 public final class Errors {
   private static volatile boolean lacksOpenTest;
 
-  
-
   private Errors() {}
-
-  
 
   /** A plain error, whose stack trace begins in the caller's code. */
   public static AssertionError plain(@Nullable String message) {
@@ -57,8 +52,6 @@ public final class Errors {
     }
     return withoutOwnFrames(error);
   }
-
-  
 
   private static @Nullable AssertionError withDiffView(String message, Compared compared) {
     try {

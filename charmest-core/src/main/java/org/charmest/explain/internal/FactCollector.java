@@ -1,6 +1,5 @@
 package org.charmest.explain.internal;
 
-import org.charmest.internal.settings.Limits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,9 +7,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.charmest.explain.Fact;
 import org.charmest.explain.judge.AssertionState;
-import org.charmest.internal.equality.Equality;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
+import org.charmest.internal.settings.Limits;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.SelfDescribing;
@@ -24,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class FactCollector extends BoundedDescription {
 
   private static final int MAX_FACTS = 1_000;
-  
+
   private static final int PART_WIDTH = 240;
   private static final String WAS = "was ";
 
   private final List<Fact> facts = new ArrayList<>();
-  
+
   private long omittedFacts;
   private @Nullable Throwable cause;
   private @Nullable Compared compared;
@@ -39,7 +38,8 @@ public final class FactCollector extends BoundedDescription {
   /** Whether the text opened with "was", and so goes on with the value. Null while it is empty. */
   private @Nullable Boolean saysWhatItWas;
 
-  FactCollector(Object precedingText, boolean capped) { super(precedingText, capped);
+  FactCollector(Object precedingText, boolean capped) {
+    super(precedingText, capped);
   }
 
   /** The description as a collector, or null if it keeps no facts. */
@@ -103,7 +103,7 @@ public final class FactCollector extends BoundedDescription {
     if (standIn != null) {
       return appendDescriptionOf(standIn);
     }
-    
+
     return super.appendValue(value);
   }
 
@@ -185,9 +185,11 @@ public final class FactCollector extends BoundedDescription {
     return all;
   }
 
-  private static int partWidth() { return Math.max(PART_WIDTH, Limits.valueWidth()); }
+  private static int partWidth() {
+    return Math.max(PART_WIDTH, Limits.valueWidth());
+  }
 
-/** Whether these facts, with the mismatch text as a fact shows it, tell all that matters. */
+  /** Whether these facts, with the mismatch text as a fact shows it, tell all that matters. */
   public boolean isComplete() {
     return locatesFault || text(partWidth()).equals(exactIfShort());
   }
@@ -281,8 +283,6 @@ public final class FactCollector extends BoundedDescription {
   boolean locatesFault() {
     return locatesFault;
   }
-
-  
 
   /** Nothing that the matcher throws gets out, and there is always some text. */
   void describeMismatch(Matcher<?> matcher, @Nullable Object value) {

@@ -1,9 +1,9 @@
 package org.charmest.explain.internal;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.charmest.explain.Fact;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Escapes;
@@ -163,7 +163,10 @@ public final class FactRenderer {
   private void items(Fact.Items items, int depth, int keyWidth) {
     List<String> shown =
         new ArrayList<>(
-            items.shown().stream().limit(allowance.entries()).map(this::value).collect(Collectors.toList()));
+            items.shown().stream()
+                .limit(allowance.entries())
+                .map(this::value)
+                .collect(Collectors.toList()));
     long omitted = items.omitted() + items.shown().size() - shown.size();
     if (omitted > 0) {
       shown.add("… " + Counts.of(omitted) + " more");

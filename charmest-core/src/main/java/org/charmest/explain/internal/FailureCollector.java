@@ -92,7 +92,7 @@ public final class FailureCollector {
     }
     facts.addAll(whyUndecided(mismatch, own));
     facts.addAll(own);
-facts.addAll(hiddenState(expected, mismatch, facts));
+    facts.addAll(hiddenState(expected, mismatch, facts));
     facts.addAll(skips(state));
     return new Collected(
         value,
@@ -104,7 +104,8 @@ facts.addAll(hiddenState(expected, mismatch, facts));
         mismatch.compared());
   }
 
-  private List<Fact> hiddenState(BoundedDescription expected, FactCollector mismatch, List<Fact> known) {
+  private List<Fact> hiddenState(
+      BoundedDescription expected, FactCollector mismatch, List<Fact> known) {
     if (value instanceof String && !mismatch.locatesFault()) {
       return HiddenStateFacts.linesOf(value, mismatch.text(Limits.messageLength()));
     }
@@ -118,7 +119,11 @@ facts.addAll(hiddenState(expected, mismatch, facts));
     values.addAll(expected.values());
     try {
       List<Fact> facts = new ArrayList<>(HiddenStateFacts.ofExceptions(value, mismatch, text));
-      facts.addAll(HiddenStateFacts.fieldsBehindAddresses(values, text));
+      // Where the differing fields are shown, the others would only be noise.
+      facts.addAll(
+          mismatch.locatesFault()
+              ? List.of()
+              : HiddenStateFacts.fieldsBehindAddresses(values, text));
       return facts;
     } catch (Throwable unreadable) {
       // The value's own code threw, which must not replace the failure.

@@ -1,8 +1,8 @@
 package org.charmest.explain.internal;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.charmest.explain.Fact;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
@@ -26,7 +26,9 @@ public final class Paths {
   /** The path, which is empty for the root. The middle of a very long one is only counted. */
   public static String of(Place place) {
     List<Place> trail =
-        place.trail().stream().filter(p -> !(p.step() instanceof Step.Content)).collect(Collectors.toList());
+        place.trail().stream()
+            .filter(p -> !(p.step() instanceof Step.Content))
+            .collect(Collectors.toList());
     StringBuilder path = new StringBuilder();
     if (trail.size() <= MAX_STEPS) {
       append(trail, path);

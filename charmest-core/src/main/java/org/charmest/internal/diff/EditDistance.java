@@ -1,6 +1,7 @@
 package org.charmest.internal.diff;
 
 import java.util.Arrays;
+
 /**
  * Counts the insertions, deletions, replacements and swaps of neighbours between two texts (optimal
  * string alignment). Time is the product of the lengths, and space is the length of the first text.
@@ -44,7 +45,10 @@ public final class EditDistance {
       for (int i = 1; i <= size; i++) {
         int replaced = previous[i - 1] + (needle.charAt(i - 1) == c ? 0 : 1);
         column[i] = Math.min(replaced, Math.min(previous[i], column[i - 1]) + 1);
-        if (i > 1 && j > 1 && needle.charAt(i - 2) == c && needle.charAt(i - 1) == text.charAt(j - 2)) {
+        if (i > 1
+            && j > 1
+            && needle.charAt(i - 2) == c
+            && needle.charAt(i - 1) == text.charAt(j - 2)) {
           column[i] = Math.min(column[i], twoBack[i - 2] + 1);
         }
       }

@@ -1,22 +1,25 @@
 package org.charmest.internal.json;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Reads strict JSON (RFC 8259) into maps, lists, strings, {@code BigDecimal}s, booleans and null, by
- * recursive descent in linear time. The core can have no dependency, so it has this reader of its own.
+ * Reads strict JSON (RFC 8259) into maps, lists, strings, {@code BigDecimal}s, booleans and null,
+ * by recursive descent in linear time. The core can have no dependency, so it has this reader of
+ * its own.
  */
 public final class JsonText {
 
   private static final int MAX_DEPTH = 1_000;
   private static final int MAX_NUMBER_LENGTH = 1_000;
   private static final int ESCAPE_DIGITS = 4;
-  private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
 
   private final String text;
   private int position;

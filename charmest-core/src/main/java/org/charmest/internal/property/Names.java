@@ -1,7 +1,7 @@
 package org.charmest.internal.property;
 
-import org.charmest.internal.diff.EditDistance;
 import java.util.Locale;
+import org.charmest.internal.diff.EditDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests the name that was probably meant. */
@@ -35,18 +35,24 @@ public final class Names {
     int shorter = Math.min(wanted.length(), offered.length());
     boolean oneHoldsTheOther =
         shorter >= 3 && (holdsWord(wanted, offered) || holdsWord(offered, wanted));
-    return oneHoldsTheOther || edits <= (shorter + 1) / 3; }
+    return oneHoldsTheOther || edits <= (shorter + 1) / 3;
+  }
 
-  /** Whether the part starts one of the name's words: "text" does in "labelText", but not in "context". */
+  /**
+   * Whether the part starts one of the name's words: "text" does in "labelText", but not in
+   * "context".
+   */
   private static boolean holdsWord(String name, String part) {
     for (int at = 0; at + part.length() <= name.length(); at++) {
-      boolean startsWord = at == 0 || !Character.isLetter(name.charAt(at - 1)) || (Character.isUpperCase(name.charAt(at)) && !Character.isUpperCase(name.charAt(at - 1)));
+      boolean startsWord =
+          at == 0
+              || !Character.isLetter(name.charAt(at - 1))
+              || (Character.isUpperCase(name.charAt(at))
+                  && !Character.isUpperCase(name.charAt(at - 1)));
       if (startsWord && name.regionMatches(true, at, part, 0, part.length())) {
         return true;
       }
     }
     return false;
   }
-
-  
 }

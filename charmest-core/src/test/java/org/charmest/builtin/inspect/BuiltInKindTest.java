@@ -1,22 +1,25 @@
 package org.charmest.builtin.inspect;
 
+import static org.hamcrest.Matchers.*;
+import static org.junit.jupiter.api.Assertions.*;
+
 import java.util.EnumMap;
 import java.util.EnumSet;
-import org.hamcrest.core.IsEqual;
 import java.util.List;
 import java.util.Map;
-import org.hamcrest.Matcher;
-import org.junit.jupiter.api.Test;
 import org.charmest.explain.judge.Untyped;
-import static org.junit.jupiter.api.Assertions.*;
-import static org.hamcrest.Matchers.*;
+import org.hamcrest.Matcher;
+import org.hamcrest.core.IsEqual;
+import org.junit.jupiter.api.Test;
 
 class BuiltInKindTest {
 
   @Test
   void everyKindIsFoundByItsFactories() {
     Map<BuiltInKind, List<Matcher<?>>> table = new EnumMap<>(BuiltInKind.class);
-    table.put(BuiltInKind.WRAPPER, List.of(is(1), both(is(1)).and(is(1)), describedAs("a", is(1)), Untyped.of(is(1))));
+    table.put(
+        BuiltInKind.WRAPPER,
+        List.of(is(1), both(is(1)).and(is(1)), describedAs("a", is(1)), Untyped.of(is(1))));
     table.put(BuiltInKind.ALL_OF, List.of(allOf(is(1), is(1)), hasItems(1, 2)));
     table.put(BuiltInKind.ANY_OF, List.of(anyOf(is(1), is(1))));
     table.put(BuiltInKind.NOT, List.of(not(1)));
@@ -30,10 +33,15 @@ class BuiltInKindTest {
     table.put(BuiltInKind.HAS_ITEM_IN_ARRAY, List.of(hasItemInArray(1)));
     table.put(BuiltInKind.HAS_ENTRY, List.of(hasKey(1)));
     table.put(BuiltInKind.HAS_PROPERTY, List.of(hasProperty("a"), hasProperty("a", is(1))));
-    table.put(BuiltInKind.SIZE, List.of(hasSize(1), iterableWithSize(1), arrayWithSize(1), aMapWithSize(1), hasLength(1)));
+    table.put(
+        BuiltInKind.SIZE,
+        List.of(hasSize(1), iterableWithSize(1), arrayWithSize(1), aMapWithSize(1), hasLength(1)));
     table.put(BuiltInKind.OTHER, List.of(nullValue(), new IsEqual<>(1) {}));
 
     assertEquals(EnumSet.allOf(BuiltInKind.class), table.keySet());
-    table.forEach((kind, matchers) -> matchers.forEach(matcher -> assertEquals(kind, BuiltInKind.of(matcher), matcher::toString)));
+    table.forEach(
+        (kind, matchers) ->
+            matchers.forEach(
+                matcher -> assertEquals(kind, BuiltInKind.of(matcher), matcher::toString)));
   }
 }

@@ -1,16 +1,17 @@
 package org.charmest.explain.internal;
 
-import org.hamcrest.Description;
-import org.hamcrest.DiagnosingMatcher;
+import static org.charmest.MoreMatchers.*;
+import static org.hamcrest.Matchers.*;
+import static org.hamcrest.testing.Failures.*;
+import static org.junit.jupiter.api.Assertions.*;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hamcrest.Description;
+import org.hamcrest.DiagnosingMatcher;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.*;
-import static org.hamcrest.Matchers.*;
-import static org.charmest.MoreMatchers.*;
-import static org.hamcrest.testing.Failures.*;
 
 class HiddenStateFactsTest {
 
@@ -35,7 +36,11 @@ class HiddenStateFactsTest {
   record Order(User buyer) {}
 
   private static <T extends Throwable> T at(String method, T thrown) {
-    thrown.setStackTrace(new StackTraceElement[] {new StackTraceElement("java.io.File", "open", "File.java", 1), new StackTraceElement("shop.Store", method, "Store.java", 7)});
+    thrown.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement("java.io.File", "open", "File.java", 1),
+          new StackTraceElement("shop.Store", method, "Store.java", 7)
+        });
     return thrown;
   }
 
@@ -45,43 +50,67 @@ class HiddenStateFactsTest {
     String fields = "User@3: User{name=\"Ann\"}\n";
     assertFacts(ann, nullValue(), fields);
     assertFacts(null, sameInstance(ann), fields);
-    assertFacts(Map.of("a", List.of(new Order(ann))), anEmptyMap(), "entries: \"a\"=[Order[buyer=" + ann + "]]\n" + fields.replace(":", " :"));
+    assertFacts(
+        Map.of("a", List.of(new Order(ann))),
+        anEmptyMap(),
+        "entries: \"a\"=[Order[buyer=" + ann + "]]\n" + fields.replace(":", " :"));
     assertFacts(List.of(ann), hasSize(2), "items: User{name=\"Ann\"}\n");
-    assertFacts(ann, new DiagnosingMatcher<>() {
-      @Override
-      protected boolean matches(Object item, Description mismatch) {
-        mismatch.appendText("got " + item);
-        return false;
-      }
+    assertFacts(
+        ann,
+        new DiagnosingMatcher<>() {
+          @Override
+          protected boolean matches(Object item, Description mismatch) {
+            mismatch.appendText("got " + item);
+            return false;
+          }
 
-      @Override
-      public void describeTo(Description description) {}
-    }, fields);
+          @Override
+          public void describeTo(Description description) {}
+        },
+        fields);
     assertFacts(new Object(), nullValue(), "");
   }
 
   @Test
   void anExceptionGetsItsChainAndBecomesTheCause() {
-    Exception failure = at("save", new IllegalStateException("not saved", at("write", new IOException("disk full"))));
-    assertFacts(failure, nullValue(), """
+    Exception failure =
+        at(
+            "save",
+            new IllegalStateException("not saved", at("write", new IOException("disk full"))));
+    assertFacts(
+        failure,
+        nullValue(),
+        """
         thrown at: shop.Store.save(Store.java:7)
         caused by: java.io.IOException: disk full
         thrown at: shop.Store.write(Store.java:7)
         """);
-    assertFacts(List.of(failure), empty(), """
+    assertFacts(
+        List.of(failure),
+        empty(),
+        """
         java.lang.IllegalStateException: not saved
           thrown at: shop.Store.save(Store.java:7)
           caused by: java.io.IOException: disk full
           thrown at: shop.Store.write(Store.java:7)
         """);
-    for (Object value : List.of(failure, List.of(failure), Optional.of(failure), Map.of(1, failure), new Object[] {failure})) {
+    for (Object value :
+        List.of(
+            failure,
+            List.of(failure),
+            Optional.of(failure),
+            Map.of(1, failure),
+            new Object[] {failure})) {
       assertSame(failure, failureOf(value, nullValue()).getCause());
     }
   }
 
   @Test
   void aTextOfSeveralLinesIsShownAsLines() {
-    assertFacts("started\nWARN slow\nstopped\n", not(containsString("WARN")), """
+    assertFacts(
+        "started\nWARN slow\nstopped\n",
+        not(containsString("WARN")),
+        """
         matched at offset 8 (line 2): started\\nWARN slow\\nstopped\\n
         its lines
           1: started

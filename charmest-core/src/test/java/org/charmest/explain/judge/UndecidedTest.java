@@ -1,24 +1,25 @@
 package org.charmest.explain.judge;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.charmest.Code;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.hamcrest.Matcher;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.charmest.explain.Verdict;
-import static org.junit.jupiter.api.Assertions.*;
-import static org.hamcrest.Matchers.*;
 import static org.charmest.MoreMatchers.*;
 import static org.charmest.matchers.Checks.fails;
 import static org.charmest.matchers.Checks.failsElsewhere;
 import static org.charmest.matchers.Checks.passes;
 import static org.charmest.matchers.Checks.untyped;
+import static org.hamcrest.Matchers.*;
+import static org.junit.jupiter.api.Assertions.*;
+
 import java.io.FileNotFoundException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.charmest.Code;
+import org.charmest.explain.Verdict;
+import org.hamcrest.Matcher;
+import org.junit.jupiter.api.Test;
 
 class UndecidedTest {
 
@@ -32,7 +33,8 @@ class UndecidedTest {
     }
   }
 
-  private final Matcher<Object> unsure = matcher("sure", value -> Verdict.cannotJudge("it is too dark"));
+  private final Matcher<Object> unsure =
+      matcher("sure", value -> Verdict.cannotJudge("it is too dark"));
 
   private static void undecided(Object value, Matcher<?> matcher) {
     for (Matcher<Object> form : List.of(untyped(matcher), not(untyped(matcher)))) {
@@ -43,13 +45,19 @@ class UndecidedTest {
 
   @Test
   void theFailureSaysWhatCouldNotBeJudgedAndWhy() {
-    fails(1, not(unsure), """
+    fails(
+        1,
+        not(unsure),
+        """
         Expected: not sure
              but: was <1>
 
           could not be judged: it is too dark
         """);
-    fails(List.of(1, "2"), not(everyItem(untyped(approx(1)))), """
+    fails(
+        List.of(1, "2"),
+        not(everyItem(untyped(approx(1)))),
+        """
         Expected: not every item is approximately <1.0> (relative error under <1.0E-9>, or <1.0E-12> at zero)
              but: was <[1, 2]>
 
@@ -87,7 +95,14 @@ class UndecidedTest {
     undecided(42, matcher("positive", (Long n) -> n > 0));
     Object[] longs = IntStream.range(0, 30).mapToObj(n -> (long) n).toArray();
     List<Integer> ints = IntStream.range(0, 30).boxed().toList();
-    for (Matcher<?> matcher : List.of(equalTo(List.of(longs)), contains(longs), containsInAnyOrder(longs), hasItems(longs), hasItem(1L), containsNoneOf(1L))) {
+    for (Matcher<?> matcher :
+        List.of(
+            equalTo(List.of(longs)),
+            contains(longs),
+            containsInAnyOrder(longs),
+            hasItems(longs),
+            hasItem(1L),
+            containsNoneOf(1L))) {
       undecided(ints, Untyped.of(matcher));
     }
     passes(42, Untyped.of(not(43L)));
@@ -96,7 +111,10 @@ class UndecidedTest {
   @Test
   void aMatcherMeantForTheExceptionCannotJudgeItsMessage() {
     for (String message : Arrays.asList("gone", null)) {
-      Code code = () -> { throw new ApiException(message); };
+      Code code =
+          () -> {
+            throw new ApiException(message);
+          };
       undecided(code, throwing(ApiException.class, not(hasProperty("code", is(404)))));
       undecided(code, throwing(ApiException.class, not(hasProperty("code"))));
       undecided(code, throwing(RuntimeException.class, not(instanceOf(ApiException.class))));
@@ -107,7 +125,10 @@ class UndecidedTest {
 
   @Test
   void codeThatNeverRanIsUndecided() {
-    Runnable runnable = () -> { throw new IllegalStateException(); };
+    Runnable runnable =
+        () -> {
+          throw new IllegalStateException();
+        };
     undecided(runnable, throwing(IllegalStateException.class));
   }
 
@@ -124,7 +145,9 @@ class UndecidedTest {
   @Test
   void aSkipIsNoMatch() {
     fails("/", anyOf(skip(is("\\"), "not here"), is("wrong")));
-    fails(Map.of("k", "/"), anyOf(hasEntry(is("k"), skip(is("\\"), "not here")), hasEntry("k", "wrong")));
+    fails(
+        Map.of("k", "/"),
+        anyOf(hasEntry(is("k"), skip(is("\\"), "not here")), hasEntry("k", "wrong")));
     assertTrue(Verdict.of(1, not(anyOf(skip(is(1), "a"), skip(is(2), "b")))).skipped());
     assertFalse(Verdict.of(1, allOf(skip(is(1), "a"), is(1))).skipped());
   }
@@ -132,17 +155,22 @@ class UndecidedTest {
   @Test
   void codeUnderTestPollsWithoutTheOuterAssertionsMemory() {
     AtomicInteger runs = new AtomicInteger();
-    Code readyAtThird = () -> {
-      if (runs.incrementAndGet() < 3) {
-        throw new IllegalStateException();
-      }
-    };
-    Code polling = () -> assertTrue(IntStream.range(0, 5).anyMatch(poll -> notThrowing().matches(readyAtThird)));
+    Code readyAtThird =
+        () -> {
+          if (runs.incrementAndGet() < 3) {
+            throw new IllegalStateException();
+          }
+        };
+    Code polling =
+        () ->
+            assertTrue(IntStream.range(0, 5).anyMatch(poll -> notThrowing().matches(readyAtThird)));
     passes(polling, notThrowing());
     assertEquals(3, runs.getAndSet(0));
 
     Matcher<Code> quiet = notThrowing();
-    passes(readyAtThird, matcher("quiet soon", code -> IntStream.range(0, 5).anyMatch(poll -> quiet.matches(code))));
+    passes(
+        readyAtThird,
+        matcher("quiet soon", code -> IntStream.range(0, 5).anyMatch(poll -> quiet.matches(code))));
     assertEquals(3, runs.get());
   }
 
@@ -154,7 +182,8 @@ class UndecidedTest {
 
   @Test
   void aPartThatNeededAnUndecidedGuardDoesNotThrow() {
-    undecided(List.of(), allOf(unsure, feature("first", (List<?> list) -> list.get(0), anything())));
+    undecided(
+        List.of(), allOf(unsure, feature("first", (List<?> list) -> list.get(0), anything())));
   }
 
   @Test
@@ -165,7 +194,7 @@ class UndecidedTest {
 
   @Test
   void xmlThatCannotBeReadAsMeantIsUndecided() {
-undecided("<r><err>x</err>", anyNodeAt("//err", anything()));
+    undecided("<r><err>x</err>", anyNodeAt("//err", anything()));
     undecided("<r xmlns='urn:a'><err>x</err></r>", anyNodeAt("//err", anything()));
     passes("<r xmlns='urn:a'><ok/></r>", not(anyNodeAt("//err", anything())));
     undecided("<a>".repeat(2_000) + "</a>".repeat(2_000), wellFormedXml());

@@ -1,14 +1,15 @@
 package org.charmest.internal.json;
 
+import static org.junit.jupiter.api.Assertions.*;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.*;
 
 class JsonTextTest {
   private final Random random = new Random(8259);
@@ -24,7 +25,24 @@ class JsonTextTest {
 
   @Test
   void refusesWhatIsNotJson() {
-    for (String text : List.of("", "{", "[1,]", "{\"a\":1,}", "{a:1}", "01", "1.", "+1", "[1] 2", "\"\n\"", "\"\\x\"", "\"\\u12\"", "nul", "{\"a\":1,\"a\":1}", "1e99999999999", "[".repeat(5_000))) {
+    for (String text :
+        List.of(
+            "",
+            "{",
+            "[1,]",
+            "{\"a\":1,}",
+            "{a:1}",
+            "01",
+            "1.",
+            "+1",
+            "[1] 2",
+            "\"\n\"",
+            "\"\\x\"",
+            "\"\\u12\"",
+            "nul",
+            "{\"a\":1,\"a\":1}",
+            "1e99999999999",
+            "[".repeat(5_000))) {
       assertThrows(IllegalArgumentException.class, () -> JsonText.read(text), text);
     }
   }

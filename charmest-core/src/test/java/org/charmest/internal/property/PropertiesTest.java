@@ -14,11 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,10 +118,6 @@ class PropertiesTest {
     assertNull(Names.nearest(longest + "a", List.of(longest)));
     assertNull(Names.nearest(longest, List.of(longest + "a")));
   }
-
-  
-
-  
 
   public abstract static class Odd {
     public static int getShared() {

@@ -172,6 +172,7 @@ class SequenceMatchersTest {
           at [0]
             expected: 1
             but was : 2
+          items: 2, 1
         """);
     passes(List.of(2, 1), containsExactlyInAnyOrder(List.of(1, 2)));
     passes(List.of(2, 1), containsExactlyInAnyOrder(List.of(greaterThan(0), 2)));

@@ -1,30 +1,31 @@
 package org.charmest.compatibility.differential;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hamcrest.Description;
-import org.charmest.internal.print.Escapes;
-import java.util.List;
-import java.util.Map;
-import org.hamcrest.Matcher;
-import java.util.regex.Pattern;
-import java.util.Random;
-import org.hamcrest.StringDescription;
-import org.junit.jupiter.api.Test;
-import org.charmest.internal.print.Texts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Executable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.charmest.internal.print.Escapes;
+import org.charmest.internal.print.Texts;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+import org.hamcrest.StringDescription;
+import org.junit.jupiter.api.Test;
 
 /**
- * Unless a fact locates the fault, a message holds all of Hamcrest's text that fits. Hamcrest's text
- * is taken from a plain description, which {@link DifferentialTest} holds to the real jar's.
+ * Unless a fact locates the fault, a message holds all of Hamcrest's text that fits. Hamcrest's
+ * text is taken from a plain description, which {@link DifferentialTest} holds to the real jar's.
  */
 class NothingLostTest {
   private static final int BUDGET = 4_000;
   private static final int END = 80;
-  private static final Pattern LOCATING_FACT = Pattern.compile("(?m)^  +(but was *:|missing|unexpected|diff \\(|looked at .*the closest)");
+  private static final Pattern LOCATING_FACT =
+      Pattern.compile("(?m)^  +(but was *:|missing|unexpected|diff \\(|looked at .*the closest)");
 
   private final Random random = new Random(15);
   private final List<String> losses = new ArrayList<>();
@@ -47,7 +48,8 @@ class NothingLostTest {
   }
 
   private Object largeValue(int kind) {
-    List<Integer> numbers = random.ints(random.nextBoolean() ? 100 : 1_500, 0, 1_000_000).boxed().toList();
+    List<Integer> numbers =
+        random.ints(random.nextBoolean() ? 100 : 1_500, 0, 1_000_000).boxed().toList();
     String lines = numbers.stream().map(n -> "at " + n).collect(Collectors.joining("\n"));
     return switch (kind) {
       case 0 -> numbers;
@@ -62,13 +64,17 @@ class NothingLostTest {
   }
 
   private void check(Call call, Matcher<?> matcher, Object value) {
-    Outcome hamcrests = Outcome.of(() -> matcher.matches(value) ? null : hamcrestsText(matcher, value));
+    Outcome hamcrests =
+        Outcome.of(() -> matcher.matches(value) ? null : hamcrestsText(matcher, value));
     if (!(hamcrests.value() instanceof String theirs) || theirs.contains("\u001B")) {
       return;
     }
-    String ours = Reference.OURS.failureOf(value, matcher).getMessage().replaceFirst("^the reason", "");
+    String ours =
+        Reference.OURS.failureOf(value, matcher).getMessage().replaceFirst("^the reason", "");
     int facts = ours.lastIndexOf(System.lineSeparator().repeat(2));
-    if (ours.length() <= BUDGET && facts >= 0 && LOCATING_FACT.matcher(ours.substring(facts)).find()) {
+    if (ours.length() <= BUDGET
+        && facts >= 0
+        && LOCATING_FACT.matcher(ours.substring(facts)).find()) {
       return;
     }
     boolean kept;
@@ -77,17 +83,29 @@ class NothingLostTest {
       whole++;
     } else {
       String text = plain(theirs);
-      kept = plain(ours).startsWith(text) || (ours.length() > BUDGET * 4 / 5 && ours.endsWith("-Dcharmest.messages=full shows what was left out")
-          && plain(ours).startsWith(text.substring(0, END)) && plain(ours).contains(text.substring(text.length() - END)));
+      kept =
+          plain(ours).startsWith(text)
+              || (ours.length() > BUDGET * 4 / 5
+                  && ours.endsWith("-Dcharmest.messages=full shows what was left out")
+                  && plain(ours).startsWith(text.substring(0, END))
+                  && plain(ours).contains(text.substring(text.length() - END)));
       cut++;
     }
     if (!kept || ours.length() > BUDGET) {
-      losses.add(Texts.clip(call.toString(), 300) + ours + "\nbut Hamcrest's ends with " + theirs.substring(Math.max(0, theirs.length() - END)));
+      losses.add(
+          Texts.clip(call.toString(), 300)
+              + ours
+              + "\nbut Hamcrest's ends with "
+              + theirs.substring(Math.max(0, theirs.length() - END)));
     }
   }
 
   private static String hamcrestsText(Matcher<?> matcher, Object value) {
-    Description text = new StringDescription().appendText("\nExpected: ").appendDescriptionOf(matcher).appendText("\n     but: ");
+    Description text =
+        new StringDescription()
+            .appendText("\nExpected: ")
+            .appendDescriptionOf(matcher)
+            .appendText("\n     but: ");
     matcher.describeMismatch(value, text);
     return Escapes.terminalCodes(text.toString());
   }

@@ -2,11 +2,12 @@ package org.charmest.explain.internal.difference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.charmest.explain.Fact;
 import org.charmest.internal.json.JsonText;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+
 /** Facts about two texts that are both JSON, by path and not by offset. */
 final class JsonTextFacts {
 
@@ -24,18 +25,30 @@ final class JsonTextFacts {
       return List.of();
     }
     if (wanted.equals(found)) {
-      return List.of(new Fact.Hint("both texts are the same JSON, and differ only in " + spelling(expected, actual, wanted, found) + "; equalToJson overlooks that"));
+      return List.of(
+          new Fact.Hint(
+              "both texts are the same JSON, and differ only in "
+                  + spelling(expected, actual, wanted, found)
+                  + "; equalToJson overlooks that"));
     }
     List<Fact> facts = new ArrayList<>();
     for (Fact fact : StructureFacts.ofUnequal(wanted, found, false)) {
-      facts.add(fact instanceof Fact.At at ? new Fact.At("$" + PLAIN_KEY.matcher(at.path()).replaceAll(".$1"), at.facts()) : fact);
+      facts.add(
+          fact instanceof Fact.At at
+              ? new Fact.At("$" + PLAIN_KEY.matcher(at.path()).replaceAll(".$1"), at.facts())
+              : fact);
     }
-    return facts.stream().anyMatch(fact -> !(fact instanceof Fact.Note || fact instanceof Fact.Hint)) ? List.of(new Fact.Group("as JSON", facts)) : List.of();
+    return facts.stream()
+            .anyMatch(fact -> !(fact instanceof Fact.Note || fact instanceof Fact.Hint))
+        ? List.of(new Fact.Group("as JSON", facts))
+        : List.of();
   }
 
   private static @Nullable Object read(String text) {
     try {
-      return text.length() <= MAX_LENGTH && STARTS_AS_JSON.matcher(text).lookingAt() ? JsonText.read(text) : null;
+      return text.length() <= MAX_LENGTH && STARTS_AS_JSON.matcher(text).lookingAt()
+          ? JsonText.read(text)
+          : null;
     } catch (IllegalArgumentException notJson) {
       return null;
     }
@@ -51,7 +64,9 @@ final class JsonTextFacts {
     Arrays.sort(other);
     if (!Arrays.equals(one, other)) {
       // The maps keep the order in which they were read.
-      return wanted.toString().equals(found.toString()) ? "how they are written" : "key order and how they are written";
+      return wanted.toString().equals(found.toString())
+          ? "how they are written"
+          : "key order and how they are written";
     }
     return expected.length() == actual.length() ? "key order" : "key order and white space";
   }

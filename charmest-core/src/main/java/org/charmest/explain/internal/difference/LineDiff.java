@@ -121,10 +121,17 @@ final class LineDiff {
     String other = actual.text(change.actualStart());
     int column = TextFacts.firstDifference(one, other);
     String where = "line " + actual.number(change.actualStart()) + ", column " + (column + 1);
-    List<Change> inLine = Math.max(one.length(), other.length()) > LINE_WIDTH ? WordDiff.changes(one, other) : List.of();
+    List<Change> inLine =
+        Math.max(one.length(), other.length()) > LINE_WIDTH
+            ? WordDiff.changes(one, other)
+            : List.of();
     if (inLine.size() > 1) {
       // The diff shows only a part of so long a line.
-      facts.add(new Fact.Note(Counts.of(inLine.size(), "difference") + " in line " + actual.number(change.actualStart())));
+      facts.add(
+          new Fact.Note(
+              Counts.of(inLine.size(), "difference")
+                  + " in line "
+                  + actual.number(change.actualStart())));
       facts.addAll(WordDiff.facts(one, other, inLine, "column", 1));
       return;
     }

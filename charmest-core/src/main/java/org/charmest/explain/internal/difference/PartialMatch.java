@@ -1,12 +1,12 @@
 package org.charmest.explain.internal.difference;
 
-import org.charmest.internal.print.Texts;
-import org.charmest.internal.diff.EditDistance;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.difference.Differences.Anchor;
+import org.charmest.internal.diff.EditDistance;
 import org.charmest.internal.print.Counts;
+import org.charmest.internal.print.Texts;
 
 /** Finds the longest start, end or middle of a needle that a text holds, in linear time. */
 final class PartialMatch {
@@ -153,7 +153,8 @@ final class PartialMatch {
   }
 
   private boolean isTelling(int length, boolean knownToBeFar) {
-    return length >= TELLING_LENGTH || (!knownToBeFar && length >= MIN_LENGTH && 2 * length >= needle.length());
+    return length >= TELLING_LENGTH
+        || (!knownToBeFar && length >= MIN_LENGTH && 2 * length >= needle.length());
   }
 
   /** Shows the needle and the text side by side around the point where they part. */

@@ -1,11 +1,11 @@
 package org.charmest.explain.internal.difference;
 
-import org.charmest.internal.diff.Change;
-import org.charmest.internal.print.Counts;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
 import org.charmest.explain.details.DetailRecorder;
+import org.charmest.internal.diff.Change;
+import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Texts;
 
 /** Facts about two texts that differ. */
@@ -22,7 +22,8 @@ final class TextFacts {
     boolean sameJson = isJson && facts.get(0) instanceof Fact.Hint;
     int offset = firstDifference(expected, actual);
     if (isMultiline(expected) || isMultiline(actual)) {
-      facts.addAll(isJson && !sameJson ? List.of() : new LineDiff(expected, actual, offset).facts());
+      facts.addAll(
+          isJson && !sameJson ? List.of() : new LineDiff(expected, actual, offset).facts());
     } else if (sameJson) {
       addFirstDifference(expected, actual, offset, facts);
     } else if (!isJson) {
@@ -37,7 +38,10 @@ final class TextFacts {
   }
 
   private static void addDifferences(String expected, String actual, int offset, List<Fact> facts) {
-    List<Change> changes = Shown.isShort(expected) && Shown.isShort(actual) ? List.of() : WordDiff.changes(expected, actual);
+    List<Change> changes =
+        Shown.isShort(expected) && Shown.isShort(actual)
+            ? List.of()
+            : WordDiff.changes(expected, actual);
     if (changes.size() > 1) {
       facts.add(new Fact.Note(Counts.of(changes.size(), "difference") + lengths(expected, actual)));
       facts.addAll(WordDiff.facts(expected, actual, changes, "offset", 0));
@@ -46,7 +50,8 @@ final class TextFacts {
     }
   }
 
-  private static void addFirstDifference(String expected, String actual, int offset, List<Fact> facts) {
+  private static void addFirstDifference(
+      String expected, String actual, int offset, List<Fact> facts) {
     if (offset >= FAR_IN || !Shown.isShort(expected) || !Shown.isShort(actual)) {
       facts.add(new Fact.Note("first difference at offset " + offset + lengths(expected, actual)));
       facts.add(new Fact.Difference(Shown.around(expected, offset), Shown.around(actual, offset)));

@@ -1,8 +1,9 @@
 package org.charmest.explain.internal.difference;
 
 import org.charmest.internal.diff.EditDistance;
-import org.jspecify.annotations.Nullable;
 import org.charmest.internal.print.Texts;
+import org.jspecify.annotations.Nullable;
+
 /** How alike two texts are, from 0 to 1, by their edit distance. Texts that are not near get 0. */
 public final class TextSimilarity {
 
@@ -27,12 +28,16 @@ public final class TextSimilarity {
     int start = Texts.commonPrefix(expected, actual);
     int end = 0;
     while (end < Math.min(expected.length(), actual.length()) - start
-        && expected.charAt(expected.length() - 1 - end) == actual.charAt(actual.length() - 1 - end)) {
+        && expected.charAt(expected.length() - 1 - end)
+            == actual.charAt(actual.length() - 1 - end)) {
       end++;
     }
     String one = expected.substring(start, expected.length() - end);
     String other = actual.substring(start, actual.length() - end);
-    int edits = (long) one.length() * other.length() > MAX_STEPS_BETWEEN_ITEMS ? Math.max(one.length(), other.length()) : EditDistance.between(one, other);
+    int edits =
+        (long) one.length() * other.length() > MAX_STEPS_BETWEEN_ITEMS
+            ? Math.max(one.length(), other.length())
+            : EditDistance.between(one, other);
     return share(edits, Math.max(expected.length(), actual.length()));
   }
 
@@ -47,12 +52,17 @@ public final class TextSimilarity {
     return closestPart(needle, text, MAX_STEPS);
   }
 
-  private static EditDistance.@Nullable Part closestPart(String needle, String text, long maxSteps) {
-    return (long) needle.length() * text.length() > maxSteps ? null : EditDistance.closestPart(folded(needle), folded(text));
+  private static EditDistance.@Nullable Part closestPart(
+      String needle, String text, long maxSteps) {
+    return (long) needle.length() * text.length() > maxSteps
+        ? null
+        : EditDistance.closestPart(folded(needle), folded(text));
   }
 
   static double nearness(String needle, EditDistance.Part part) {
-    return needle.length() < SHORTEST_NEEDLE && part.edits() > 0 ? 0 : share(part.edits(), needle.length());
+    return needle.length() < SHORTEST_NEEDLE && part.edits() > 0
+        ? 0
+        : share(part.edits(), needle.length());
   }
 
   private static double share(int edits, int length) {

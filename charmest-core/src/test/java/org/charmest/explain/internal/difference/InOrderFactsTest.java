@@ -46,6 +46,7 @@ class InOrderFactsTest {
         at [0]
           expected: a string starting with "a"
           but was : "b"
+        items: "b", "a"
         """);
     assertFacts(
         new String[] {"x", "b"},
