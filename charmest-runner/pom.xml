@@ -27,6 +27,22 @@
       <artifactId>charmest-data</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-agent</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.charmest</groupId>
+      <artifactId>charmest-maven-probe</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

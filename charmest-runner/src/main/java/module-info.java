@@ -9,6 +9,7 @@ module org.charmest.runner {
   requires org.charmest.test;
   requires org.junit.jupiter.api;
   requires org.junit.platform.launcher;
+  requires org.objectweb.asm;
   requires static org.jspecify;
 
   opens org.charmest.runner.cli to

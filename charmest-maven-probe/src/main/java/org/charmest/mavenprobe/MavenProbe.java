@@ -125,6 +125,9 @@ public final class MavenProbe implements MojoExecutionListener {
     report.add("@phase", step.getLifecyclePhase());
     report.add("@module", module.getBasedir());
     report.add("@mainOutput", module.getBuild().getOutputDirectory());
+    report.add("@testOutput", module.getBuild().getTestOutputDirectory());
+    report.add("@sourceRoot", module.getTestCompileSourceRoots());
+    report.add("@sourceRoot", module.getCompileSourceRoots());
     if (step.getMojoDescriptor().getDependencyResolutionRequired() != null) {
       report.add(
           "@classPath",
@@ -158,8 +161,7 @@ public final class MavenProbe implements MojoExecutionListener {
     parameters.forEach(
         (name, value) -> report.add(name, name.equals("argLine") ? fillIn(module, value) : value));
     report.add("@changed", parameters.changedNames());
-    report.add("@sourceRoot", module.getTestCompileSourceRoots());
-    report.add("@sourceRoot", module.getCompileSourceRoots());
+    report.add("@testRoot", module.getTestCompileSourceRoots());
     for (Artifact artifact : module.getArtifacts()) {
       report.add(
           "@artifact/" + artifact.getGroupId() + ":" + artifact.getArtifactId(),

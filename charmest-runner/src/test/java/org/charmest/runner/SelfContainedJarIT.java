@@ -54,6 +54,19 @@ class SelfContainedJarIT {
   }
 
   @Test
+  void showsTheValuesInsideAnAssertionUnlessToldNotTo() throws Exception {
+    folder.test(
+        "A.java",
+        "class A { @Test void t() { int used = 600 + 66; Assertions.assertTrue(used < 5); } }");
+
+    String with = Shell.run(folder, CHARMEST + "run A.java");
+    String without = Shell.run(folder, CHARMEST + "run A.java --no-agent");
+
+    assertTrue(with.startsWith("1: ") && with.contains("used = 666"), with);
+    assertTrue(without.startsWith("1: ") && !without.contains("used = 666"), without);
+  }
+
+  @Test
   void saysWhenThereIsNoCompiler() throws Exception {
     folder.test("A.java", "class A {}");
 

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.charmest.internal.property.Names;
 
@@ -52,7 +53,8 @@ public final class Catalogue {
   }
 
   /**
-   * The rows that hold every word, in any case: first by the name, its start, then any part of it.
+   * The rows in which every word starts a word, in any case: first by the name, its start, then any
+   * part of it.
    */
   public List<Entry> search(List<String> words) {
     String joined = lower(String.join("", words));
@@ -62,8 +64,8 @@ public final class Catalogue {
                 words.stream()
                     .allMatch(
                         word ->
-                            lower(entry.name() + " " + entry.matches() + " " + entry.topic())
-                                .contains(lower(word))))
+                            hasWord(
+                                entry.name() + " " + entry.matches() + " " + entry.topic(), word)))
         .sorted(
             Comparator.comparing((Entry entry) -> !lower(entry.name()).equals(joined))
                 .thenComparing(entry -> !lower(entry.name()).startsWith(joined))
@@ -71,9 +73,23 @@ public final class Catalogue {
         .toList();
   }
 
+  /**
+   * A capital starts a word too, so "order" finds containsInAnyOrder, but "visible" not
+   * divisibleBy.
+   */
+  private static boolean hasWord(String text, String word) {
+    String start = "(?:(?<!\\p{L})|(?=\\p{Lu})|(?!\\p{L}))";
+    return Pattern.compile(start + "(?iu)" + Pattern.quote(word)).matcher(text).find();
+  }
+
   /** The factory that a misspelt name may have meant. */
   public Optional<String> nearestName(String name) {
-    return Optional.ofNullable(Names.nearest(name, entries.stream().map(Entry::name).toList()));
+    List<String> names =
+        entries.stream()
+            .map(Entry::name)
+            .filter(other -> lower(other).indexOf(lower(name)) < 2)
+            .toList();
+    return Optional.ofNullable(Names.nearest(name, names));
   }
 
   private static String plain(String cell) {

@@ -12,9 +12,7 @@ import java.io.PrintStream;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
 import org.charmest.runner.child.Message.Kind;
 import org.charmest.test.report.Thrown;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +42,14 @@ public final class ChildMain {
 
   private ChildMain() {}
 
-  /** Waits for a request and runs it. */
+  /**
+   * Sets the system properties that come as pairs of arguments, then waits for a request and runs
+   * it.
+   */
   public static void main(String[] args) throws IOException {
+    for (int i = 0; i < args.length; i += 2) {
+      System.setProperty(args[i], args[i + 1]);
+    }
     new ChildMain().serve();
   }
 
@@ -55,6 +59,9 @@ public final class ChildMain {
     System.setErr(unclosable());
     if (runner.available() == 0 && WarmUpRun.isSafe()) {
       WarmUpRun.perform();
+    }
+    if (runner.available() == 0) {
+      WarmUpRun.warmAgent();
     }
     Request request = Request.readFrom(runner);
     Thread listener = new Thread(this::listen, "charmest-runner");
@@ -107,30 +114,20 @@ public final class ChildMain {
   private void run(Request request) throws InterruptedException {
     EventSender sender = new EventSender(this::sendUnlessOutOfMemory, request);
     JUnitRun junit = new JUnitRun(LauncherFactory.create(), request, sender, this::finish);
-    Map<Boolean, List<String>> classes =
-        request.classes().stream()
-            .collect(Collectors.partitioningBy(name -> failedLastTime(name, request)));
-    List<ScriptRun> scripts =
-        request.scripts().stream().map(name -> new ScriptRun(name, request, sender)).toList();
-    for (boolean failed : List.of(true, false)) {
-      junit.run(classes.getOrDefault(failed, List.of()));
-      for (ScriptRun script : scripts) {
-        if (script.failedLastTime() == failed) {
-          script.run();
+    ScriptRun last = null;
+    for (List<String> batch : request.batches()) {
+      junit.run(batch);
+      for (String name : batch) {
+        if (request.classes().scripts().contains(name)) {
+          last = new ScriptRun(name, request, sender);
+          last.run();
         }
       }
     }
-    if (!scripts.isEmpty()) {
+    if (last != null) {
       // A script's shutdown hooks and leftover threads may still run tests.
-      scripts.get(scripts.size() - 1).listen();
+      last.listen();
     }
-  }
-
-  /** Nested classes go with the outermost one, as JUnit may run them as a part of it. */
-  private static boolean failedLastTime(String className, Request request) {
-    String outermost = ":" + className.replaceFirst("\\$.*", "");
-    return request.failed().stream()
-        .anyMatch(key -> key.contains(outermost + "]") || key.contains(outermost + "$"));
   }
 
   /** Leaves the exit to the listener: a thread still blocked in a read would delay it by 0.3 s. */

@@ -20,6 +20,9 @@ import org.junit.platform.launcher.core.LauncherExecutionRequestBuilder;
 final class JUnitRun {
   private static final String METHOD_ORDER = "junit.jupiter.testmethod.order.default";
 
+  /** By name, as the class cannot be loaded in a project without Jupiter. */
+  private static final String FAILED_FIRST = "org.charmest.runner.child.FailedFirst";
+
   /** Held here, as logging forgets the filter of a logger that nobody holds. */
   private static final Logger ISSUES =
       Logger.getLogger("org.junit.platform.launcher.core.DiscoveryIssueNotifier");
@@ -43,7 +46,7 @@ final class JUnitRun {
     this.quit = quit;
     selection = new JUnitSelection(request);
     if (!request.shard().equals(Shard.WHOLE)) {
-      selection.dealShards(filter -> launcher.discover(discovery(request.classes(), filter)));
+      selection.dealShards(filter -> launcher.discover(discovery(request.classes().all(), filter)));
     }
   }
 
@@ -79,7 +82,7 @@ final class JUnitRun {
     if (!request.failed().isEmpty()
         && builder.build().getConfigurationParameters().get(METHOD_ORDER).isEmpty()) {
       builder
-          .configurationParameter(METHOD_ORDER, FailedFirst.class.getName())
+          .configurationParameter(METHOD_ORDER, FAILED_FIRST)
           .configurationParameter(FailedFirst.KEYS, String.join("\n", request.failed()));
     }
     return builder.build();

@@ -15,6 +15,7 @@ import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.launcher.TagFilter;
 
 /** Decides which of the tests that JUnit discovered are to run. */
 final class JUnitSelection implements PostDiscoveryFilter {
@@ -33,7 +34,10 @@ final class JUnitSelection implements PostDiscoveryFilter {
     Map<String, List<String>> groups = new TreeMap<>();
     discovery.accept(
         test -> {
-          if (test.getChildren().isEmpty() && !test.isRoot() && request.allowsAny(namesOf(test))) {
+          if (test.getChildren().isEmpty()
+              && !test.isRoot()
+              && request.allowsAny(namesOf(test))
+              && buildAllows(test)) {
             groups.computeIfAbsent(keyOf(groupOf(test)), key -> new ArrayList<>()).add(keyOf(test));
           }
           return FilterResult.included(null);
@@ -59,7 +63,36 @@ final class JUnitSelection implements PostDiscoveryFilter {
     return (shard == null || shard.contains(keyOf(test)))
         && keys.stream().noneMatch(request.finished()::contains)
         && request.choosesAny(keys)
-        && request.allowsAny(namesOf(test));
+        && request.allowsAny(namesOf(test))
+        && buildAllows(test);
+  }
+
+  /** What the build leaves out still runs if the user names it. */
+  private boolean buildAllows(TestDescriptor test) {
+    BuildFilter filter = request.classes().filter();
+    if (!request.filters().isEmpty() || request.chosen().contains(keyOf(test))) {
+      return true;
+    }
+    List<String> classes = new ArrayList<>();
+    String method = "";
+    for (TestDescriptor step : lineage(test)) {
+      TestSource source = step.getSource().orElse(null);
+      if (source instanceof ClassSource type) {
+        classes.add(type.getClassName());
+      } else if (source instanceof MethodSource inClass) {
+        method = inClass.getMethodName();
+      }
+    }
+    String ending = ".class#" + method;
+    return classes.stream().anyMatch(request.classes().named()::contains)
+        || (filter.engines().allows(test.getUniqueId().getEngineId().orElse("")::equals)
+            && filter.tags().allows(tags -> TagFilter.includeTags(tags).apply(test).included())
+            && filter
+                .names()
+                .allows(
+                    regex ->
+                        classes.stream()
+                            .anyMatch(name -> (name.replace('.', '/') + ending).matches(regex))));
   }
 
   private static List<String> namesOf(TestDescriptor test) {

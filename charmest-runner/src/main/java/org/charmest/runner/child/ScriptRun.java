@@ -43,10 +43,6 @@ final class ScriptRun implements Hook {
     passesOutsideTestsWanted = new AtomicBoolean(wants(key, List.of(className)));
   }
 
-  boolean failedLastTime() {
-    return request.failed().stream().anyMatch(failed -> failed.startsWith(key));
-  }
-
   private boolean isChosen() {
     return request.chosen().isEmpty()
         || request.chosen().stream().anyMatch(chosen -> chosen.startsWith(key));

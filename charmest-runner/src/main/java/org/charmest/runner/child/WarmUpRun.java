@@ -5,7 +5,6 @@ import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.not;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.engine.TestEngine;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -20,17 +19,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 final class WarmUpRun {
 
   static void perform() {
-    Request request =
-        new Request(
-            List.of(WarmUpRun.class.getName()),
-            List.of(),
-            List.of(),
-            Shard.WHOLE,
-            Set.of(),
-            Set.of(),
-            Set.of(),
-            false,
-            false);
+    Request request = Request.of(WarmUpRun.class.getName());
     try {
       Class<?> jupiter = Class.forName("org.junit.jupiter.engine.JupiterTestEngine");
       LauncherConfig config =
@@ -47,9 +36,18 @@ final class WarmUpRun {
               request,
               new EventSender(message -> {}, request),
               () -> {})
-          .run(request.classes());
+          .run(request.classes().all());
     } catch (ReflectiveOperationException | LinkageError | RuntimeException tooOld) {
       // The real run only starts more slowly, and reports whatever is wrong.
+    }
+  }
+
+  /** Loads the agent's classes too, if this JVM has it. */
+  static void warmAgent() {
+    try {
+      Class.forName("org.charmest.agent.Premain").getMethod("warmUp").invoke(null);
+    } catch (ReflectiveOperationException noAgent) {
+      // The tests run without it.
     }
   }
 

@@ -20,6 +20,7 @@ import picocli.CommandLine;
 /** Shows runs: with a line of progress on a terminal, and a line for each test elsewhere. */
 final class ConsoleView implements RunListener {
   private static final String ERASE_LINE = "\r\u001b[K";
+  private static final String CLEAR_SCREEN = "\u001b[H\u001b[2J\u001b[3J";
   private static final String NO_WRAP = "\u001b[?7l";
   private static final String WRAP = "\u001b[?7h";
   private static final int MOST_NAMES = 20;
@@ -34,6 +35,7 @@ final class ConsoleView implements RunListener {
   private int ended;
   private boolean showsProgress;
   private boolean midLine;
+  private boolean watching;
 
   ConsoleView(PrintWriter out, PrintWriter err, Palette palette, boolean terminal) {
     this.out = out;
@@ -58,7 +60,16 @@ final class ConsoleView implements RunListener {
 
   @Override
   public synchronized void notice(String text) {
-    line(err, palette.dim(Escapes.visible(text) + "..."));
+    if (terminal) {
+      progress(palette.dim(Escapes.visible(text)));
+    } else {
+      line(err, Escapes.visible(text) + "...");
+    }
+  }
+
+  @Override
+  public synchronized void warning(String text) {
+    line(err, palette.yellow(Escapes.visible(text)));
   }
 
   @Override
@@ -77,7 +88,9 @@ final class ConsoleView implements RunListener {
 
   @Override
   public synchronized void event(Event event) {
-    if (event instanceof Outcome outcome && outcome.kind() != Outcome.Kind.SUCCESS) {
+    if (event instanceof Outcome outcome
+        && outcome.kind() != Outcome.Kind.SUCCESS
+        && !(watching && outcome.kind() == Outcome.Kind.SKIP)) {
       line(out, EventText.describe(outcome, palette) + (outcome.kind().fails() ? "\n" : ""));
       if (outcome.kind().fails() && outcome.test().isEmpty() && !failed.contains(OUTSIDE_TESTS)) {
         failed.add(OUTSIDE_TESTS);
@@ -119,6 +132,12 @@ final class ConsoleView implements RunListener {
     line(
         out,
         result.exitStatus() == 0 ? palette.green(result.summary()) : palette.red(result.summary()));
+  }
+
+  /** Begins a run of a watch. Its failures must stay in sight, so skips are only counted. */
+  synchronized void startAfresh() {
+    watching = true;
+    line(out, terminal ? CLEAR_SCREEN : "");
   }
 
   /** Prints a line that is about the session rather than a run. */

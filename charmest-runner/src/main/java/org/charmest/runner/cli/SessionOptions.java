@@ -27,14 +27,14 @@ import picocli.CommandLine.TypeConversionException;
 public final class SessionOptions {
   @Parameters(
       paramLabel = "PATH",
-      description = "Java files, folders, Maven projects, class files or jars.")
+      description = "Java files, folders, Maven or Gradle projects, class files or jars.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
       names = {"--class-path", "-cp"},
       paramLabel = "PATH",
       description =
-          "Libraries and classes, as for java, instead of asking Maven. With no other PATH, the tests in its folders run.")
+          "Libraries and classes, as for java, instead of asking the build tool. With no other PATH, the tests in its folders run.")
   List<String> classPath = new ArrayList<>();
 
   @Option(
@@ -82,6 +82,17 @@ public final class SessionOptions {
       description = "An option for the tests' JVM, such as --jvm-arg=-Xmx2g.")
   List<String> jvmArguments = new ArrayList<>();
 
+  @Option(
+      names = "--build-arg",
+      paramLabel = "ARG",
+      description = "An option for Maven or Gradle, such as --build-arg=-Pci.")
+  List<String> buildArguments = new ArrayList<>();
+
+  @Option(
+      names = "--no-agent",
+      description = "Run without the agent that shows the values inside a failing assertion.")
+  boolean noAgent;
+
   /** The settings that the options stand for. */
   public Settings settings() throws CannotRunException {
     Optional<ClassPath> libraries = libraries();
@@ -92,6 +103,8 @@ public final class SessionOptions {
         libraries,
         Optional.ofNullable(encoding),
         List.copyOf(arguments),
+        List.copyOf(buildArguments),
+        !noAgent,
         List.copyOf(filters),
         shard,
         Optional.ofNullable(timeout),

@@ -57,7 +57,8 @@ final class Watch extends ForwardingListener {
         selection.filters().isEmpty()
             ? ""
             : " that match '" + String.join("' or '", selection.filters()) + "'";
-    console.say("\nRunning " + which + Escapes.visible(matching));
+    console.startAfresh();
+    console.say("Running " + which + Escapes.visible(matching));
     super.runStarted(selection);
   }
 

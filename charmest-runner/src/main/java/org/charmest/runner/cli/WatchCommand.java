@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "watch",
-    description = "Run the tests again on every save, failed tests first.",
+    description = "Run the tests again on every save, the likeliest failures first.",
     footer = "%nKeys: " + Watch.KEYS)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class WatchCommand implements Callable<Integer> {

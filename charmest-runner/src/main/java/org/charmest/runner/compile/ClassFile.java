@@ -15,9 +15,15 @@ import org.charmest.internal.classfile.ConstantPool;
  * @param modifiers its access flags
  * @param texts the texts among its constants, which include the names of the classes that it uses
  * @param hasMain whether the JVM could start it
+ * @param source its package as a path, then the name of its source file: {@code shop/Cart.java}
  */
 record ClassFile(
-    String name, String superclass, int modifiers, Set<String> texts, boolean hasMain) {
+    String name,
+    String superclass,
+    int modifiers,
+    Set<String> texts,
+    boolean hasMain,
+    String source) {
 
   /** Reads the format of chapter 4 of the JVM specification. */
   static ClassFile parse(byte[] bytes) throws IOException {
@@ -34,7 +40,27 @@ record ClassFile(
         hasMain |= readsMain(in, pool);
       }
     }
-    return new ClassFile(name, superclass, modifiers, pool.texts(), hasMain);
+    String fileName = topLevelNameOf(name) + ".java";
+    for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+      boolean namesSource = pool.text(in.readUnsignedShort()).equals("SourceFile");
+      int length = in.readInt();
+      if (namesSource) {
+        fileName = pool.text(in.readUnsignedShort());
+      } else {
+        in.skipNBytes(length);
+      }
+    }
+    String source = name.substring(0, name.lastIndexOf('.') + 1).replace('.', '/') + fileName;
+    return new ClassFile(name, superclass, modifiers, pool.texts(), hasMain, source);
+  }
+
+  /**
+   * The simple name of the outermost class around a class, which other files must use to reach it.
+   */
+  static String topLevelNameOf(String binaryName) {
+    String simple = binaryName.substring(binaryName.lastIndexOf('.') + 1);
+    int dollar = simple.indexOf('$', 1);
+    return dollar < 0 ? simple : simple.substring(0, dollar);
   }
 
   private static boolean readsMain(DataInputStream in, ConstantPool pool) throws IOException {

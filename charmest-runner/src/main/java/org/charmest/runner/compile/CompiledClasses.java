@@ -15,12 +15,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.ZipException;
 import org.charmest.runner.project.CannotRunException;
 import org.charmest.runner.project.ClassPath;
-import org.charmest.runner.project.FileTrees;
 
 /** Some compiled classes, and which of them are scripts. */
 public final class CompiledClasses {
@@ -29,26 +29,52 @@ public final class CompiledClasses {
   private final Map<String, ClassFile> classes = new HashMap<>();
   private final Set<Path> roots = new LinkedHashSet<>();
 
+  private final ClassFileCache cache;
+
+  /** Starts with no classes. */
+  public CompiledClasses(ClassFileCache cache) {
+    this.cache = cache;
+  }
+
   /** Reads a class file, a jar or a folder, and returns the names of the classes there. */
   public Set<String> read(Path path) throws IOException, CannotRunException {
     Set<String> names = new TreeSet<>();
     if (Files.isRegularFile(path) && ClassPath.isJar(path)) {
       try (FileSystem jar = FileSystems.newFileSystem(path)) {
-        for (Path file : classFiles(jar.getPath("/"))) {
-          names.add(add(file));
-        }
+        new ClassFileCache()
+            .under(jar.getPath("/"), Integer.MAX_VALUE)
+            .values()
+            .forEach(file -> add(file, names));
       } catch (ZipException | ProviderNotFoundException e) {
         throw new CannotRunException("not a jar: " + path);
       }
       roots.add(path);
     } else {
-      for (Path file : classFiles(path)) {
-        String name = add(file);
-        names.add(name);
-        roots.add(rootOf(file, name));
+      for (Map.Entry<Path, ClassFile> file : cache.under(path, Integer.MAX_VALUE).entrySet()) {
+        add(file.getValue(), names);
+        roots.add(rootOf(file.getKey(), file.getValue().name()));
       }
     }
     return names;
+  }
+
+  /** Reads a build's folder of classes, in which class files may also lie as resources. */
+  public Set<String> readOutput(Path folder) throws IOException {
+    Set<String> names = new TreeSet<>();
+    cache
+        .validUnder(folder, Integer.MAX_VALUE)
+        .forEach(
+            (path, file) -> {
+              if (path.equals(folder.resolve(file.name().replace('.', '/') + ".class"))) {
+                add(file, names);
+              }
+            });
+    return names;
+  }
+
+  /** The package of a class as a path, then the name of its source file. */
+  public String sourceOf(String name) {
+    return Objects.requireNonNull(classes.get(name)).source();
   }
 
   /** The class path entries that hold what was read. */
@@ -63,6 +89,15 @@ public final class CompiledClasses {
     return names.stream()
         .map(classes::get)
         .filter(file -> file != null && file.hasMain() && reachesTesting(file))
+        .map(ClassFile::name)
+        .toList();
+  }
+
+  /** Those of some classes that have a {@code main}, whether or not they are scripts. */
+  public List<String> programsAmong(Collection<String> names) {
+    return names.stream()
+        .map(classes::get)
+        .filter(file -> file != null && file.hasMain())
         .map(ClassFile::name)
         .toList();
   }
@@ -112,23 +147,11 @@ public final class CompiledClasses {
     return false;
   }
 
-  private String add(Path file) throws IOException, CannotRunException {
-    byte[] bytes = Files.readAllBytes(file);
-    try {
-      ClassFile parsed = ClassFile.parse(bytes);
-      classes.putIfAbsent(parsed.name(), parsed);
-      return parsed.name();
-    } catch (IOException | RuntimeException e) {
-      throw new CannotRunException("not a valid class file: " + file);
+  private void add(ClassFile file, Set<String> names) {
+    if (!file.name().endsWith("package-info")) {
+      classes.putIfAbsent(file.name(), file);
+      names.add(file.name());
     }
-  }
-
-  private static List<Path> classFiles(Path root) throws IOException {
-    return FileTrees.list(root, ".class").stream()
-        .filter(
-            file ->
-                !file.toString().endsWith("-info.class") && !file.toString().contains("META-INF"))
-        .toList();
   }
 
   private static Path rootOf(Path file, String className) throws CannotRunException {

@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -24,6 +22,7 @@ import javax.tools.ToolProvider;
 import org.charmest.runner.project.CannotRunException;
 import org.charmest.runner.project.ClassPath;
 import org.charmest.runner.project.FileTrees;
+import org.charmest.runner.project.SourceWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +32,6 @@ import org.jspecify.annotations.Nullable;
  * name. That is more than is needed, but it also covers constants, which leave no trace in a class.
  */
 public final class IncrementalCompiler implements AutoCloseable {
-  private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierPart}+");
-  private static final String PROCESSORS =
-      "META-INF/services/javax.annotation.processing.Processor";
 
   /**
    * What to compile, and how.
@@ -78,7 +74,7 @@ public final class IncrementalCompiler implements AutoCloseable {
 
   /** Brings the classes up to date, or throws with javac's own text. */
   public void compile(Job job) throws IOException, CannotRunException {
-    boolean processors = job.classPath().find(PROCESSORS).isPresent();
+    boolean processors = job.classPath().find(ClassPath.PROCESSORS).isPresent();
     List<Object> now = List.of(job, FileTrees.stamps(job.classPath().entries()));
     StandardJavaFileManager manager = files;
     // A processor may read any source and write anything, so nothing can be kept.
@@ -185,7 +181,7 @@ public final class IncrementalCompiler implements AutoCloseable {
                     new Unit(
                         text,
                         path.toFile().lastModified(),
-                        wordsOf(text),
+                        SourceWords.of(text),
                         compilation.classesOf(path))));
   }
 
@@ -193,10 +189,6 @@ public final class IncrementalCompiler implements AutoCloseable {
     for (String name : names) {
       Files.deleteIfExists(output.resolve(name.replace('.', '/') + ".class"));
     }
-  }
-
-  private static Set<String> wordsOf(String text) {
-    return WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
   }
 
   private static List<String> options(Job job, boolean processors) {

@@ -16,6 +16,8 @@ public final class SourceText {
   private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\r\\n]*");
   private static final Pattern PACKAGE = Pattern.compile("\\s*package\\s+([^;]+);");
 
+  private static final Pattern ANY_PACKAGE = Pattern.compile("(?m)^\\W*package\\s+([^;\\s]+)");
+
   private SourceText() {}
 
   /** A file that is not in the encoding that was expected. Its message is ready to print. */
@@ -40,6 +42,16 @@ public final class SourceText {
     } catch (BadInputException e) {
       throw new EncodingException(String.valueOf(e.getMessage()));
     }
+  }
+
+  /**
+   * A source as its classes name it: its package as a path, then its name. Any language will do.
+   */
+  public static String nameInPackage(Path file) throws IOException {
+    String text = COMMENT.matcher(new String(Files.readAllBytes(file), UTF_8)).replaceAll(" ");
+    Matcher declared = ANY_PACKAGE.matcher(text);
+    return (declared.find() ? declared.group(1).replace("`", "").replace('.', '/') + "/" : "")
+        + file.getFileName();
   }
 
   /** The folder that a file's package starts in, or its own where the folders do not follow it. */

@@ -21,6 +21,9 @@ public record ClassPath(List<Path> entries) {
   /** Holds nothing. */
   public static final ClassPath EMPTY = new ClassPath(List.of());
 
+  /** The resource by which an entry offers annotation processors. */
+  public static final String PROCESSORS = "META-INF/services/javax.annotation.processing.Processor";
+
   /** Makes the paths absolute and keeps the first of any that repeat. */
   public ClassPath {
     entries = entries.stream().map(entry -> entry.toAbsolutePath().normalize()).distinct().toList();

@@ -8,11 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Lists the files that people wrote, leaving out hidden files and what build tools made. */
@@ -36,6 +39,12 @@ public final class FileTrees {
   /** As {@link #stamps(List)}, for names that end as given and down to a depth. */
   public static SortedMap<Path, String> stamps(Path root, String suffix, int depth)
       throws IOException {
+    return stamps(root, depth, FileTrees::isHidden, file -> file.toString().endsWith(suffix));
+  }
+
+  /** As {@link #stamps(List)}, with a choice of which files and folders to pass over. */
+  static SortedMap<Path, String> stamps(
+      Path root, int depth, Predicate<Path> ignored, Predicate<Path> wanted) throws IOException {
     SortedMap<Path, String> stamps = new TreeMap<>();
     Files.walkFileTree(
         root,
@@ -44,17 +53,17 @@ public final class FileTrees {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return folder.equals(root) || !(isHidden(folder) || isBuildOutput(folder))
+            return folder.equals(root) || !(ignored.test(folder) || isBuildOutput(folder))
                 ? FileVisitResult.CONTINUE
                 : FileVisitResult.SKIP_SUBTREE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile() && file.toString().endsWith(suffix) && !isHidden(file)) {
+            if (attributes.isRegularFile() && wanted.test(file) && !ignored.test(file)) {
               stamps.put(
                   file,
-                  attributes.lastModifiedTime().toInstant()
+                  attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS)
                       + " "
                       + attributes.size()
                       + " "
@@ -87,6 +96,18 @@ public final class FileTrees {
     }
   }
 
+  /** Copies a folder's files, with their dates, to another. A missing folder counts as empty. */
+  public static void copy(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    if (Files.isDirectory(from)) {
+      try (Stream<Path> tree = Files.walk(from, FileVisitOption.FOLLOW_LINKS)) {
+        for (Path file : tree.skip(1).toList()) {
+          Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+      }
+    }
+  }
+
   /** What a folder holds, in order; nothing if it is not a folder. */
   static List<Path> children(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
@@ -102,13 +123,11 @@ public final class FileTrees {
   }
 
   private static boolean isBuildOutput(Path folder) {
-    return switch (String.valueOf(folder.getFileName())) {
-      case "node_modules" -> true;
-      case "target" -> Files.exists(folder.resolveSibling("pom.xml"));
-      case "build" ->
-          Files.exists(folder.resolveSibling("build.gradle"))
-              || Files.exists(folder.resolveSibling("build.gradle.kts"));
-      default -> false;
-    };
+    return folder.endsWith("node_modules")
+        || Stream.of(BuildTool.values())
+            .anyMatch(
+                tool ->
+                    folder.endsWith(tool.outputFolder())
+                        && tool.hasBuildFileIn(folder.resolveSibling("")));
   }
 }

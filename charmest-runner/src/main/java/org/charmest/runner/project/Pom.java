@@ -42,7 +42,7 @@ final class Pom {
 
   /** Whether it only gathers or configures other modules. */
   boolean isAggregator() {
-    return value("packaging").orElse("").equals("pom");
+    return values("packaging").contains("pom");
   }
 
   boolean listsModule(Path module) {
@@ -51,20 +51,11 @@ final class Pom {
         .anyMatch(listed -> listed.equals(module) || listed.equals(module.resolve("pom.xml")));
   }
 
-  /** The text of the first element with a name, unless it is left to a property. */
-  Optional<String> value(String name) {
-    return values(name).stream().findFirst().filter(text -> !text.contains("${"));
-  }
-
-  /** The folder that an element such as {@code sourceDirectory} names. */
-  Path directory(String name, String usual) {
-    String named =
-        values(name).stream()
-            .map(text -> text.replace("${project.basedir}", ".").replace("${basedir}", "."))
-            .filter(text -> !text.contains("${"))
-            .findFirst()
-            .orElse(usual);
-    return folder.resolve(named).normalize();
+  /** Where its parent is, if that is on disk. */
+  Path parentFolder() {
+    Path parent =
+        folder.resolve(values("relativePath").stream().findFirst().orElse("..")).normalize();
+    return parent.toString().endsWith(".xml") ? parent.resolve("..").normalize() : parent;
   }
 
   private List<String> values(String name) {
@@ -72,7 +63,7 @@ final class Pom {
     List<String> values = new ArrayList<>();
     for (int i = 0; i < elements.getLength(); i++) {
       // Plugins reuse these names for settings of their own.
-      if (List.of("project", "build", "modules", "properties")
+      if (List.of("project", "modules", "parent")
           .contains(elements.item(i).getParentNode().getNodeName())) {
         values.add(elements.item(i).getTextContent().strip());
       }

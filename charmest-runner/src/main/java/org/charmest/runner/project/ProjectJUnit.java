@@ -36,7 +36,7 @@ final class ProjectJUnit {
   }
 
   /** The jars that running needs and the project lacks, from the local repository or from Maven. */
-  List<Path> missingJars(Path folder, Maven maven) throws IOException, CannotRunException {
+  List<Path> missingJars(Path folder, BuildCommand maven) throws IOException, CannotRunException {
     Set<JUnitArtifact> needed = EnumSet.range(JUnitArtifact.ENGINE, JUnitArtifact.JUPITER_ENGINE);
     if (project.find("junit/framework/TestCase.class").isPresent()) {
       needed.add(JUnitArtifact.VINTAGE_ENGINE);
@@ -50,7 +50,7 @@ final class ProjectJUnit {
     return jars;
   }
 
-  private Path obtain(JUnitArtifact artifact, Path folder, Maven maven)
+  private Path obtain(JUnitArtifact artifact, Path folder, BuildCommand maven)
       throws IOException, CannotRunException {
     String version =
         versionOf(commons)
@@ -72,11 +72,12 @@ final class ProjectJUnit {
     if (!Files.isRegularFile(cached) || !ClassPath.holds(cached, artifact.marker())) {
       Files.deleteIfExists(cached);
       maven.run(
+          BuildTool.MAVEN,
           folder,
           "fetch " + artifact.coordinates(version),
           List.of(
               "--non-recursive",
-              Maven.DEPENDENCY_PLUGIN + ":copy",
+              "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy",
               "-Dartifact=" + artifact.coordinates(version),
               "-DoutputDirectory=" + cache));
     }

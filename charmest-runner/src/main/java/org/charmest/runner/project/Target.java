@@ -1,25 +1,32 @@
 package org.charmest.runner.project;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tests that share a class path: those of one Maven module, or all that are in none.
+ * Tests that are prepared together: those of one build, or all that are in none.
  *
- * @param module the module that they belong to
- * @param sources the Java files whose tests are to run
- * @param compiled the class files, jars and folders of classes whose tests are to run
+ * @param build the build that they belong to
+ * @param modules the modules that the build is asked about, or none for all
+ * @param paths for a build, the paths that the user gave; otherwise Java files and compiled classes
  */
-public record Target(Optional<MavenModule> module, List<Path> sources, List<Path> compiled) {
+public record Target(Optional<BuildRoot> build, Set<Path> modules, List<Path> paths) {
+  private static final List<String> LANGUAGES = List.of(".java", ".kt", ".groovy", ".scala");
 
   /** Refuses a path that is missing, or is a file of a kind that holds no tests. */
   public static void check(Path path) throws CannotRunException {
@@ -34,55 +41,40 @@ public record Target(Optional<MavenModule> module, List<Path> sources, List<Path
     }
   }
 
-  /** Sorts what the paths hold by Maven module, or puts it all together if Maven is not wanted. */
-  public static List<Target> find(List<Path> paths, boolean useMaven)
+  /** Sorts what the paths hold by build. Builds that are not to be used count as plain folders. */
+  public static List<Target> find(List<Path> paths, Predicate<BuildRoot> useBuild)
       throws IOException, CannotRunException {
-    Map<Optional<MavenModule>, Set<Path>> groups = new LinkedHashMap<>();
-    Map<Path, Optional<MavenModule>> modules = new HashMap<>();
+    Finder finder = new Finder(useBuild);
     for (Path given : paths) {
       check(given);
-      Path path = given.toRealPath();
-      List<Path> sources =
-          FileTrees.list(path, ".java").stream().filter(file -> !isFixture(file, path)).toList();
-      for (Path found : sources.isEmpty() ? List.of(path) : sources) {
-        Path folder = Files.isDirectory(found) ? found : found.resolve("..").normalize();
-        if (useMaven && !modules.containsKey(folder)) {
-          modules.put(folder, MavenModule.around(folder));
-        }
-        Optional<MavenModule> module = modules.getOrDefault(folder, Optional.empty());
-        if (mayHoldTests(found, path, module)) {
-          groups.computeIfAbsent(module, key -> new LinkedHashSet<>()).add(found.toRealPath());
-        }
-      }
+      finder.add(given.toRealPath());
     }
-    List<Target> targets = new ArrayList<>();
-    groups.forEach(
-        (module, files) ->
-            targets.add(
-                new Target(
-                    module,
-                    files.stream().filter(Target::isSource).toList(),
-                    files.stream().filter(file -> !isSource(file)).toList())));
-    return targets;
+    return finder.targets();
   }
 
-  private static boolean mayHoldTests(Path found, Path given, Optional<MavenModule> around)
-      throws IOException {
-    if (found.endsWith("module-info.java")) {
-      return false;
-    }
-    if (Files.isDirectory(found)) {
-      return !FileTrees.list(found, ".class").isEmpty();
-    }
-    if (around.isEmpty()) {
-      return true;
-    }
-    MavenModule module = around.get();
-    // A whole module stands for its tests. Its other files run when they are asked for.
-    return !module.testSources().startsWith(given) || found.startsWith(module.testSources());
+  /** The Java files among the paths of a target that has no build. */
+  public List<Path> sources() {
+    return paths.stream().filter(Target::isSource).toList();
   }
 
-  /** Whether a file is kept as data for tests, which need not even compile. */
+  /** The class files, jars and folders of classes among the paths of a target that has no build. */
+  public List<Path> compiled() {
+    return paths.stream().filter(path -> !isSource(path)).toList();
+  }
+
+  /** Whether a path is a source file in Java, Kotlin, Groovy or Scala. */
+  public static boolean isSource(Path path) {
+    return LANGUAGES.stream().anyMatch(path.toString()::endsWith) && !Files.isDirectory(path);
+  }
+
+  /** The source files at or under a path, without those that are kept as data for tests. */
+  public static List<Path> sourcesUnder(Path given) throws IOException {
+    return FileTrees.list(given, "").stream()
+        .filter(
+            file -> isSource(file) && !file.endsWith("module-info.java") && !isFixture(file, given))
+        .toList();
+  }
+
   private static boolean isFixture(Path found, Path given) {
     for (Path folder = found;
         folder != null && !folder.equals(given);
@@ -94,7 +86,107 @@ public record Target(Optional<MavenModule> module, List<Path> sources, List<Path
     return false;
   }
 
-  private static boolean isSource(Path path) {
-    return path.toString().endsWith(".java") && !Files.isDirectory(path);
+  private static final class Finder {
+    private final Predicate<BuildRoot> useBuild;
+    private final Map<Path, Optional<BuildModule>> nearest = new HashMap<>();
+    private final Map<Optional<BuildRoot>, Set<Path>> paths = new LinkedHashMap<>();
+    private final Map<BuildRoot, Set<Path>> modules = new HashMap<>();
+    private final Set<BuildRoot> whole = new HashSet<>();
+
+    Finder(Predicate<BuildRoot> useBuild) {
+      this.useBuild = useBuild;
+    }
+
+    void add(Path given) throws IOException, CannotRunException {
+      BuildModule around =
+          moduleAround(Files.isDirectory(given) ? given : given.getParent()).orElse(null);
+      if (around != null && (!around.aggregator() || around.folder().equals(given))) {
+        addModule(around, given);
+        if (around.build().tool() == BuildTool.GRADLE) {
+          return;
+        }
+      }
+      List<Path> sources = sourcesUnder(given);
+      for (Path source : sources) {
+        BuildModule module = moduleAround(source.getParent()).orElse(null);
+        if (module != null && !module.aggregator()) {
+          if (!isHelperOf(around, module)) {
+            addModule(module, given);
+          }
+        } else if (source.toString().endsWith(".java")
+            && (module == null || !module.folder().startsWith(given) || mayHoldTests(source))) {
+          pathsOf(Optional.empty()).add(source.toRealPath());
+        }
+      }
+      if (sources.isEmpty()
+          && (around == null || (around.aggregator() && !around.folder().equals(given)))
+          && (!Files.isDirectory(given) || !FileTrees.list(given, ".class").isEmpty())
+          && !isSource(given)) {
+        pathsOf(Optional.empty()).add(given);
+      }
+    }
+
+    /** Whether a module is a separate build that is only there to serve the one around it. */
+    private static boolean isHelperOf(@Nullable BuildModule outer, BuildModule inner) {
+      if (outer == null || outer.build().equals(inner.build())) {
+        return inner.folder().endsWith("buildSrc");
+      }
+      String place = "/" + outer.folder().relativize(inner.folder()) + "/";
+      return inner.build().tool() == BuildTool.GRADLE || place.replace('\\', '/').contains("/src/");
+    }
+
+    /**
+     * A file beside a reactor's modules may be a licence header or a snippet that cannot compile.
+     */
+    private static boolean mayHoldTests(Path source) throws IOException {
+      String text = Files.readString(source, ISO_8859_1);
+      return text.contains("org.junit") || text.contains("org.charmest.test");
+    }
+
+    private void addModule(BuildModule module, Path given) {
+      pathsOf(Optional.of(module.build())).add(given);
+      modules.computeIfAbsent(module.build(), build -> new TreeSet<>()).add(module.folder());
+      if (module.aggregator()
+          || module.build().folder().startsWith(given)
+          || module.folder().equals(module.build().folder())) {
+        whole.add(module.build());
+      }
+    }
+
+    private Set<Path> pathsOf(Optional<BuildRoot> build) {
+      return paths.computeIfAbsent(build, key -> new LinkedHashSet<>());
+    }
+
+    private Optional<BuildModule> moduleAround(@Nullable Path folder)
+        throws IOException, CannotRunException {
+      if (folder == null) {
+        return Optional.empty();
+      }
+      Optional<BuildModule> module = nearest.get(folder);
+      if (module == null) {
+        module = BuildModule.in(folder);
+        module =
+            module.isPresent()
+                ? module.filter(found -> useBuild.test(found.build()))
+                : moduleAround(folder.getParent());
+        nearest.put(folder, module);
+      }
+      return module;
+    }
+
+    List<Target> targets() {
+      List<Target> targets = new ArrayList<>();
+      paths.forEach(
+          (build, given) ->
+              targets.add(
+                  new Target(
+                      build,
+                      build
+                          .filter(root -> !whole.contains(root))
+                          .map(modules::get)
+                          .orElse(Set.of()),
+                      List.copyOf(given))));
+      return targets;
+    }
   }
 }

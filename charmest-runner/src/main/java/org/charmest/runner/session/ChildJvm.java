@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -15,7 +17,6 @@ import org.charmest.runner.child.Message;
 import org.charmest.runner.child.MessageReader;
 import org.charmest.runner.child.Request;
 import org.charmest.runner.project.Processes;
-import org.charmest.runner.session.PreparedTests.Launch;
 import org.jspecify.annotations.Nullable;
 
 /** A JVM that runs tests, as the runner sees it. */
@@ -26,7 +27,6 @@ final class ChildJvm {
   /** A process that a test started can hold the pipe open for ever, so its end is not awaited. */
   private static final int QUIET_POLLS_AFTER_EXIT = 100;
 
-  private final Launch launch;
   private final Process process;
   private final Path argumentFile;
   private final DataOutputStream input;
@@ -36,8 +36,7 @@ final class ChildJvm {
   private final Thread reader = new Thread(this::read, "charmest-child-reader");
   private int quietPolls;
 
-  private ChildJvm(Launch launch, Process process, Path argumentFile) {
-    this.launch = launch;
+  private ChildJvm(Process process, Path argumentFile) {
     this.process = process;
     this.argumentFile = argumentFile;
     input = new DataOutputStream(process.getOutputStream());
@@ -46,17 +45,25 @@ final class ChildJvm {
   static ChildJvm start(Launch launch, Processes processes, Path scratch) throws IOException {
     // A class path can be longer than a command line may be.
     Path file = Files.createTempFile(scratch, "arguments", ".txt");
+    List<String> arguments = new ArrayList<>(launch.arguments());
+    arguments.add(MAIN);
+    launch.properties().forEach((name, value) -> arguments.addAll(List.of(name, value)));
     Files.write(
         file,
-        launch.arguments().stream().map(ChildJvm::quote).toList(),
+        arguments.stream().map(ChildJvm::quote).toList(),
         Charset.forName(System.getProperty("native.encoding")));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder builder = new ProcessBuilder(java, "@" + file, MAIN);
-    ChildJvm child =
-        new ChildJvm(
-            launch,
-            processes.start(builder.directory(launch.folder().toFile()).redirectErrorStream(true)),
-            file);
+    Path java = launch.jvm().java().orElse(Path.of(System.getProperty("java.home"), "bin", "java"));
+    ProcessBuilder builder =
+        new ProcessBuilder(java.toString(), "@" + file).redirectErrorStream(true);
+    builder.directory(
+        Files.createDirectories(launch.jvm().folder().toFile().getCanonicalFile().toPath())
+            .toFile());
+    launch
+        .jvm()
+        .environment()
+        .forEach(
+            (name, value) -> builder.environment().compute(name, (key, old) -> value.orElse(null)));
+    ChildJvm child = new ChildJvm(processes.start(builder), file);
     child.reader.setDaemon(true);
     child.reader.start();
     return child;
@@ -72,8 +79,8 @@ final class ChildJvm {
         + '"';
   }
 
-  boolean canServe(Launch wanted) {
-    return launch.equals(wanted) && process.isAlive();
+  boolean isAlive() {
+    return process.isAlive();
   }
 
   void send(Request request) {

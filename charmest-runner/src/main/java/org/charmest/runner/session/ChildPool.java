@@ -2,15 +2,16 @@ package org.charmest.runner.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.charmest.runner.project.Processes;
-import org.charmest.runner.session.PreparedTests.Launch;
-import org.jspecify.annotations.Nullable;
 
-/** Hands out child JVMs, and can start one ahead so that nobody waits for it to boot. */
+/** Hands out child JVMs, and can start some ahead so that nobody waits for them to boot. */
 final class ChildPool {
   private final Processes processes;
   private final Path scratch;
-  private @Nullable ChildJvm spare;
+  private final Map<Launch, ChildJvm> spares = new HashMap<>();
 
   ChildPool(Processes processes, Path scratch) {
     this.processes = processes;
@@ -18,15 +19,26 @@ final class ChildPool {
   }
 
   void startAhead(Launch launch) throws IOException {
-    spare = take(launch);
+    if (launch.canWait()) {
+      spares.put(launch, take(launch));
+    }
+  }
+
+  /** Ends the waiting JVMs that serve none of some launches. */
+  void keepOnly(List<Launch> launches) throws IOException {
+    for (Map.Entry<Launch, ChildJvm> spare : Map.copyOf(spares).entrySet()) {
+      if (!launches.contains(spare.getKey())) {
+        spares.remove(spare.getKey());
+        spare.getValue().kill();
+      }
+    }
   }
 
   /** A JVM that has run no test. */
   ChildJvm take(Launch launch) throws IOException {
-    ChildJvm waiting = spare;
-    spare = null;
+    ChildJvm waiting = spares.remove(launch);
     if (waiting != null) {
-      if (waiting.canServe(launch)) {
+      if (waiting.isAlive()) {
         return waiting;
       }
       waiting.kill();

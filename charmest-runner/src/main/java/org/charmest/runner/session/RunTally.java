@@ -16,6 +16,7 @@ final class RunTally {
   private final RunListener listener;
   private final BooleanSupplier stopRequested;
   private final CollectingReporter tally = Reporters.collecting();
+  private final Set<String> begun = new HashSet<>();
   private final Set<String> ran = new HashSet<>();
   private final Set<String> failed = new HashSet<>();
 
@@ -41,6 +42,7 @@ final class RunTally {
     if (event instanceof Event.TestStarted start
         && start.test().parent().isEmpty()
         && !key.isEmpty()) {
+      begun.add(key);
       listener.testIdentified(start.test(), key);
     } else if (event instanceof Event.TestFinished end && end.status() == Event.Status.PASSED) {
       ran.add(key);
@@ -49,6 +51,11 @@ final class RunTally {
     }
     tally.report(event);
     listener.event(event);
+  }
+
+  /** The keys of the tests that have begun. */
+  Set<String> keys() {
+    return begun;
   }
 
   /** Notes that a class or script ran to its end, which clears an old failure of its own. */

@@ -32,6 +32,12 @@ public record Selection(List<String> filters, boolean failedOnly, Set<String> id
     return end < 0 ? testId : testId.substring(0, end + 1);
   }
 
+  /** The binary name of that class. */
+  static String classNameOf(String testId) {
+    String id = classOf(testId);
+    return id.substring(id.lastIndexOf(':') + 1).replaceFirst("[$\\]].*", "");
+  }
+
   /** Whether some tests may be left out. */
   public boolean isPartial() {
     return !equals(ALL);

@@ -8,25 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.charmest.runner.child.Request;
 import org.charmest.runner.child.Shard;
+import org.charmest.runner.compile.ClassFileCache;
+import org.charmest.runner.compile.MentionIndex;
 import org.charmest.runner.compile.SourceText;
 import org.charmest.runner.project.CannotRunException;
 import org.charmest.runner.project.FileTrees;
 import org.charmest.runner.project.Libraries;
-import org.charmest.runner.project.Maven;
-import org.charmest.runner.project.MavenModule;
 import org.charmest.runner.project.Processes;
 import org.charmest.runner.project.Target;
 import org.charmest.test.report.TestCounts;
@@ -35,23 +32,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles and runs the same paths any number of times. Ending the JVM closes it. */
 public final class Session implements AutoCloseable {
+  /** Each waiting JVM takes some tens of megabytes. */
+  private static final int MOST_SPARE_JVMS = 5;
+
+  private static final int MOST_NAMES = 5;
+
   private final Settings settings;
   private final Path scratch;
-  private final Libraries libraries = new Libraries();
+
   private final Processes processes = new Processes();
   private final Inputs inputs = new Inputs();
   private final ChildPool children;
-  private final Map<Optional<Path>, Build> builds = new HashMap<>();
+  private final Workspace workspace;
+  private final TestOrder order;
   private final Set<String> failing = new HashSet<>();
   private final ReentrantLock running = new ReentrantLock();
   private final Thread shutdownHook = new Thread(this::release, "charmest-shutdown");
-  private PreparedTests.@Nullable Launch firstLaunch;
+  private List<Launch> launches = List.of();
   private volatile boolean closed;
 
   private Session(Settings settings) throws IOException {
     this.settings = settings;
     scratch = Files.createTempDirectory("charmest");
     children = new ChildPool(processes, scratch);
+    MentionIndex mentions = new MentionIndex();
+    workspace =
+        new Workspace(
+            new SessionTools(
+                settings,
+                scratch,
+                new Libraries(),
+                inputs,
+                children,
+                new ClassFileCache(),
+                mentions),
+            processes);
+    order = new TestOrder(mentions);
   }
 
   /** Opens a session, unless a path is missing. */
@@ -68,7 +84,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** Runs some tests to their end, those that failed last time first. */
+  /** Runs some tests to their end, those that are most likely to fail first. */
   public RunResult run(Selection selection, RunListener listener) {
     return run(selection, listener, () -> false);
   }
@@ -103,12 +119,17 @@ public final class Session implements AutoCloseable {
     return inputs;
   }
 
-  /** Starts the JVM for the next run. */
+  /** Starts the JVMs for the next run, and warms the compiler. */
   void getReady() {
     running.lock();
     try {
-      if (firstLaunch != null && !closed) {
-        children.startAhead(firstLaunch);
+      if (!closed) {
+        children.keepOnly(launches);
+        for (Launch launch : launches) {
+          children.startAhead(launch);
+        }
+        workspace.warmUp();
+        order.readAhead();
       }
     } catch (IOException e) {
       // The next run tries again, and reports it.
@@ -140,43 +161,46 @@ public final class Session implements AutoCloseable {
 
   private void execute(Selection selection, RunTally run)
       throws IOException, CannotRunException, InterruptedException {
-    settings.paths().forEach(path -> inputs.addJavaFilesUnder(path.toAbsolutePath()));
-    Maven maven = new Maven(processes, run.listener()::notice);
-    List<PreparedTests> plans = new ArrayList<>();
-    Map<Target, BuildLayout> layouts = new LinkedHashMap<>();
-    for (Target target : Target.find(settings.paths(), settings.classPath().isEmpty())) {
-      layouts.put(target, buildOf(target).layOut(target, maven));
+    List<PreparedTests> prepared = workspace.prepare(selection, run.listener(), run::isStopped);
+    if (run.isStopped()) {
+      return;
     }
-    run.listener()
-        .projectFound(
-            projectName(),
-            layouts.values().stream()
-                .flatMap(layout -> layout.sourceRoots().stream())
-                .distinct()
-                .toList());
-    for (Map.Entry<Target, BuildLayout> entry : layouts.entrySet()) {
-      if (!run.isStopped()) {
-        plans.add(buildOf(entry.getKey()).prepare(entry.getKey(), entry.getValue(), maven));
-      }
-    }
-    firstLaunch = plans.isEmpty() ? null : plans.get(0).launch();
-    for (PreparedTests plan : plans) {
+    order.observe(workspace.sources());
+    Set<String> chosen = selection.failedOnly() ? failingAmong(selection.ids()) : selection.ids();
+    List<TestOrder.Step> steps =
+        order.steps(prepared, classesOf(failing), classesWith(chosen, prepared));
+    launches =
+        steps.stream()
+            .map(step -> step.tests().launch())
+            .distinct()
+            .limit(MOST_SPARE_JVMS)
+            .toList();
+    for (int i = 0;
+        i < steps.size() && !run.isStopped() && !(settings.failFast() && run.counts().failed() > 0);
+        i++) {
+      TestOrder.Step step = steps.get(i);
       Request request =
           new Request(
-              plan.classes(),
-              plan.scripts(),
+              step.tests().classes(),
+              step.batches(),
               selection.filters(),
               settings.shard(),
               Set.copyOf(failing),
-              selection.failedOnly() ? failingAmong(selection.ids()) : selection.ids(),
+              chosen,
               Set.of(),
               settings.failFast(),
               settings.passingOutcomes());
-      new Supervisor(run, settings.timeout()).run(request, plan.launch(), children);
+      // The next JVM starts meanwhile, but must not take the processor from the likeliest failure.
+      Optional<Launch> next =
+          i + 1 < steps.size() && !(i == 0 && step.urgent())
+              ? Optional.of(steps.get(i + 1).tests().launch())
+              : Optional.empty();
+      new Supervisor(run, settings.timeout()).run(request, step.tests().launch(), next, children);
     }
     if (run.isStopped()) {
       return;
     }
+    order.settle();
     if (selection.filters().isEmpty()
         && selection.ids().isEmpty()
         && !(settings.failFast() && run.counts().failed() > 0)) {
@@ -184,32 +208,60 @@ public final class Session implements AutoCloseable {
       failing.clear();
     }
     if (run.counts().equals(new TestCounts(0, 0, 0))) {
-      throw new CannotRunException(noTests(selection));
+      throw new CannotRunException(
+          noTests(selection) + (selection.isPartial() ? "" : hintForPrograms(prepared)));
     }
+    List<String> unlisted =
+        prepared.stream()
+            .flatMap(tests -> tests.unlisted().stream())
+            .filter(classesOf(run.keys())::contains)
+            .distinct()
+            .sorted()
+            .toList();
+    if (!unlisted.isEmpty()) {
+      run.listener()
+          .warning(
+              "Surefire's includes leave out these classes, which also ran: "
+                  + someOf(unlisted)
+                  + ".");
+    }
+  }
+
+  private static Set<String> classesOf(Set<String> keys) {
+    return keys.stream().map(Selection::classNameOf).collect(Collectors.toSet());
+  }
+
+  /** The classes that can hold the chosen tests: all, unless each test's key names one. */
+  private static Predicate<String> classesWith(Set<String> chosen, List<PreparedTests> prepared) {
+    Set<String> wanted = classesOf(chosen);
+    Set<String> known =
+        prepared.stream()
+            .flatMap(tests -> tests.classes().all().stream())
+            .collect(Collectors.toSet());
+    return wanted.isEmpty() || !known.containsAll(wanted) ? name -> true : wanted::contains;
+  }
+
+  private static String hintForPrograms(List<PreparedTests> prepared) {
+    List<String> programs = prepared.stream().flatMap(tests -> tests.programs().stream()).toList();
+    List<String> scripts =
+        prepared.stream().flatMap(tests -> tests.classes().scripts().stream()).toList();
+    if (programs.isEmpty() || !scripts.isEmpty()) {
+      return "";
+    }
+    return ". The main of "
+        + someOf(programs)
+        + " was not run. To be a script, it must call test(...) or expectThat(...) from org.charmest.test.Testing.";
+  }
+
+  private static String someOf(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES)))
+        + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
   }
 
   private Set<String> failingAmong(Set<String> ids) {
     return failing.stream()
         .filter(key -> ids.isEmpty() || ids.contains(key) || ids.contains(Selection.classOf(key)))
         .collect(Collectors.toSet());
-  }
-
-  private String projectName() {
-    Path first = settings.paths().get(0).toAbsolutePath().normalize();
-    return String.valueOf(
-        (Files.isDirectory(first) ? first : first.resolve("..").normalize()).getFileName());
-  }
-
-  private Build buildOf(Target target) throws IOException {
-    Optional<Path> module = target.module().map(MavenModule::folder);
-    Build build = builds.get(module);
-    if (build == null) {
-      build =
-          new Build(
-              settings, libraries, inputs, children, Files.createTempDirectory(scratch, "classes"));
-      builds.put(module, build);
-    }
-    return build;
   }
 
   private String noTests(Selection selection) {
@@ -275,10 +327,7 @@ public final class Session implements AutoCloseable {
   }
 
   private void cleanUp() throws IOException {
-    for (Build build : builds.values()) {
-      build.close();
-    }
-    builds.clear();
+    workspace.close();
     FileTrees.empty(scratch);
     Files.deleteIfExists(scratch);
   }

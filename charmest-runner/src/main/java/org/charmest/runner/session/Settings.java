@@ -12,9 +12,11 @@ import org.charmest.runner.project.ClassPath;
  * What stays the same through a session.
  *
  * @param paths the files and folders that hold the tests
- * @param classPath the class path that the user gave, which keeps Maven out of it
+ * @param classPath the class path that the user gave, which keeps the build tool out of it
  * @param encoding the encoding of the sources, where the user gave one
  * @param jvmArguments for the JVM that runs the tests
+ * @param buildArguments for Maven or Gradle
+ * @param agent whether the tests run with the agent, which shows the values inside an assertion
  * @param filters the filters to begin with
  * @param shard the part of the tests to run
  * @param timeout how long one test may take
@@ -26,6 +28,8 @@ public record Settings(
     Optional<ClassPath> classPath,
     Optional<Charset> encoding,
     List<String> jvmArguments,
+    List<String> buildArguments,
+    boolean agent,
     List<String> filters,
     Shard shard,
     Optional<Duration> timeout,
@@ -35,6 +39,16 @@ public record Settings(
   /** The same settings for listeners that show every expectation. */
   public Settings withPassingOutcomes() {
     return new Settings(
-        paths, classPath, encoding, jvmArguments, filters, shard, timeout, failFast, true);
+        paths,
+        classPath,
+        encoding,
+        jvmArguments,
+        buildArguments,
+        agent,
+        filters,
+        shard,
+        timeout,
+        failFast,
+        true);
   }
 }

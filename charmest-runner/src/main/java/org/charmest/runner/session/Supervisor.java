@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.charmest.runner.child.Message;
 import org.charmest.runner.child.Request;
 import org.charmest.runner.project.CannotRunException;
-import org.charmest.runner.session.PreparedTests.Launch;
 import org.charmest.test.internal.report.EventCodec;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.TestId;
@@ -35,13 +34,17 @@ final class Supervisor {
     progress = new TestProgress(run);
   }
 
-  void run(Request request, Launch launch, ChildPool children)
+  /** Runs a request. The JVM for the next launch is started meanwhile. */
+  void run(Request request, Launch launch, Optional<Launch> next, ChildPool children)
       throws IOException, CannotRunException, InterruptedException {
     while (!done && !run.isStopped() && !(request.failFast() && run.counts().failed() > 0)) {
       int finishedBefore = progress.finished().size();
       ChildJvm child = children.take(launch);
       try {
         child.send(request.after(progress.finished()));
+        if (next.isPresent()) {
+          children.startAhead(next.get());
+        }
         follow(child);
       } finally {
         child.kill();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +33,9 @@ class CatalogueTest {
     "EMPTY, '[empty, emptyString, blank]'",
     "collections, [empty]",
     "no text, [emptyString]",
-    "prose, []"
+    "prose, []",
+    "string, [emptyString]",
+    "lank, []"
   })
   void putsTheClosestNamesFirst(String words, String names) {
     assertEquals(
@@ -57,6 +60,15 @@ class CatalogueTest {
     assertFalse(all.isEmpty());
     assertEquals(
         List.of(), all.stream().filter(entry -> Signatures.of(entry.name()).isEmpty()).toList());
+  }
+
+  @Test
+  void aWordInsideAnotherFindsAndSuggestsNothing() {
+    Catalogue numbers = new Catalogue("| `divisibleBy` | A whole multiple | `x` |");
+
+    assertEquals(List.of(), numbers.search(List.of("visible")));
+    assertEquals(Optional.empty(), numbers.nearestName("visible"));
+    assertEquals(Optional.of("divisibleBy"), numbers.nearestName("divisableBy"));
   }
 
   @Test

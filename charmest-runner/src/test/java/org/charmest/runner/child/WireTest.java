@@ -73,8 +73,15 @@ class WireTest {
   void aRequestArrivesAsItWasSent() throws IOException {
     Request request =
         new Request(
-            List.of("A"),
-            List.of("S"),
+            new Request.Classes(
+                List.of("A", "S"),
+                List.of("S"),
+                Set.of("A"),
+                new BuildFilter(
+                    new BuildFilter.Choice(List.of("a"), List.of("b")),
+                    new BuildFilter.Choice(List.of("c"), List.of("d")),
+                    new BuildFilter.Choice(List.of("e"), List.of("f")))),
+            List.of(List.of("S"), List.of("A")),
             List.of("f"),
             new Shard(2, 3),
             Set.of("x"),
@@ -102,7 +109,7 @@ class WireTest {
   void aFilterIsPlainTextWithStars(String filter, boolean allowed) {
     Request request =
         new Request(
-            List.of(),
+            Request.of("A").classes(),
             List.of(),
             List.of(filter),
             Shard.WHOLE,

@@ -1,10 +1,13 @@
 package org.charmest.runner.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.List;
 import org.charmest.runner.session.RunResult;
 import org.charmest.runner.session.Selection;
 import org.charmest.test.internal.report.Palette;
@@ -46,6 +49,21 @@ class ConsoleViewTest {
         1 passed, 1 failed, 0 skipped
         """,
         show(true).replace("\r\u001b[K", "<erase>").replaceAll("\u001b\\[\\?7[lh]", ""));
+  }
+
+  @Test
+  void aWatchClearsTheScreenAndOnlyCountsSkips() {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
+    Watch watch = new Watch(new ConsoleView(out, out, Palette.PLAIN, true), List.of());
+
+    watch.runStarted(Selection.ALL);
+    watch.event(Outcome.builder(Outcome.Kind.SKIP).test(TestId.of("A", "later")).build());
+    watch.runFinished(new RunResult(new TestCounts(0, 0, 1), Duration.ZERO, false, null));
+
+    assertTrue(text.toString().startsWith("\u001b[H\u001b[2J"), text::toString);
+    assertTrue(text.toString().contains("0 passed, 0 failed, 1 skipped"), text::toString);
+    assertFalse(text.toString().contains("later"), text::toString);
   }
 
   private static String show(boolean terminal) {

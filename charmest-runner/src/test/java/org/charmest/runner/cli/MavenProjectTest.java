@@ -21,6 +21,9 @@ class MavenProjectTest {
         <build><plugins>
           <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
           <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
+          <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version><configuration>
+            <excludedGroups>slow</excludedGroups><rerunFailingTestsCount>2</rerunFailingTestsCount>
+          </configuration></plugin>
         </plugins></build>
       </project>
       """;
@@ -36,6 +39,7 @@ class MavenProjectTest {
       <dependency><groupId>sample</groupId><artifactId>lib</artifactId><version>1</version></dependency>
       <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-api</artifactId><version>5.14.4</version></dependency>
       <dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version></dependency>
+      <dependency><groupId>org.hamcrest</groupId><artifactId>hamcrest</artifactId><version>3.0</version></dependency>
       """;
 
   @Test
@@ -51,11 +55,15 @@ class MavenProjectTest {
         "app/src/main/java/App.java", "class App { static int two() { return Lib.one() + 1; } }");
     project.write("app/src/test/resources/data.txt", "");
     project.write(
-        "app/src/test/java/OldTest.java",
-        "public class OldTest { @org.junit.Test public void four() {} }");
-    project.test(
+        "app/src/test/java/OldIT.java",
+        "public class OldIT { @org.junit.Test public void four() {} }");
+    project.write(
+        "app/src/test/java/SlowTest.java",
+        "class SlowTest { @org.junit.jupiter.api.Tag(\"slow\") @org.junit.jupiter.api.Test void slow() {} }");
+    project.write(
         "app/src/test/java/AppTest.java",
         """
+        import static org.hamcrest.MatcherAssert.*; import static org.hamcrest.Matchers.*; import org.junit.jupiter.api.*;
         @TestMethodOrder(MethodOrderer.MethodName.class) class AppTest {
           @Test void adds() { assertThat(App.two(), is(2)); }
           @Test void hasItsOwnSetting() {
@@ -70,13 +78,21 @@ class MavenProjectTest {
 
     Invocation first = Invocation.run(project).ends(0, "3 passed, 0 failed, 0 skipped");
     project.write(
-        "app/src/main/java/App.java", "class App { static int two() { return Lib.one(); } }");
+        "lib/src/main/java/Lib.java", "public class Lib { public static int one() { return 2; } }");
     Invocation second =
         Invocation.run(project.resolve("app/src/test/java/AppTest.java"), "--fail-fast")
             .ends(1, "0 passed, 1 failed, 0 skipped");
 
     assertTrue(
-        first.err().startsWith("Asking Maven to find the class path of app...\n"), first.err());
-    assertEquals("", second.err());
+        first
+            .err()
+            .startsWith("Asking Maven to build my project...\nMaven: compiler:compile in lib...\n"),
+        first.err());
+    assertTrue(
+        first.err().contains("Not honoured: Surefire's rerunFailingTestsCount.\n"), first.err());
+    assertTrue(first.err().contains("which also ran: OldIT.\n"), first.err());
+    assertEquals("Not honoured: Surefire's rerunFailingTestsCount.\n", second.err());
+    Invocation.run(project.resolve("app/src/test/java/SlowTest.java"))
+        .ends(0, "1 passed, 0 failed, 0 skipped");
   }
 }

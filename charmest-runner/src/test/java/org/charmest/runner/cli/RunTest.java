@@ -134,6 +134,21 @@ class RunTest {
   }
 
   @Test
+  void saysWhatAPlainMainLacks() {
+    Path file =
+        folder.write("Hello.java", "class Hello { public static void main(String[] a) {} }");
+
+    assertEquals(
+        new Invocation(
+            2,
+            "",
+            "charmest: no tests found in "
+                + file
+                + ". The main of Hello was not run. To be a script, it must call test(...) or expectThat(...) from org.charmest.test.Testing.\n"),
+        Invocation.run(file));
+  }
+
+  @Test
   void refusesTestsThatJUnitWouldPassOver() {
     Path hidden = folder.test("A.java", "class A { @Test void a() {} @Test private void b() {} }");
     Path old = folder.write("B.java", "class B { @org.junit.Test public void b() {} }");

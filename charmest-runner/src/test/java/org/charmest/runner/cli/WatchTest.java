@@ -74,7 +74,7 @@ class WatchTest {
     assertEquals("b a fresh", nextRun());
 
     save("new/deep/C.java", "class C { @org.junit.jupiter.api.Test void added() {} }");
-    assertEquals("fresh a b added", nextRun());
+    assertEquals("added fresh a b", nextRun());
     Files.delete(folder.resolve("B.java"));
     assertEquals("fresh added", nextRun());
 

@@ -45,7 +45,8 @@ class ClassFileTest {
   }
 
   private static String refusal(Path path) {
-    return assertThrows(CannotRunException.class, () -> new CompiledClasses().read(path))
+    return assertThrows(
+            CannotRunException.class, () -> new CompiledClasses(new ClassFileCache()).read(path))
         .getMessage();
   }
 }

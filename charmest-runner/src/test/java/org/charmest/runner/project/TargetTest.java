@@ -19,24 +19,33 @@ class TargetTest {
       delimiter = '|',
       textBlock =
           """
-          .                   | true  | loose[Loose.java] a[ATest.java] b[BTest.java]
-          a                   | true  | a[ATest.java]
-          a a/src/test        | true  | a[ATest.java]
-          a/src/main          | true  | a[Main.java]
-          a/src/it/Fixture.java | true | a[Fixture.java]
-          a/target/classes    | true  | a[classes]
-          a                   | false | loose[Main.java, ATest.java]
+          .              | true  | shop[] loose[Loose.java]
+          a              | true  | shop[a]
+          a/src/test b   | true  | shop[a, b]
+          Loose.java     | true  | loose[Loose.java]
+          Header.java    | true  | loose[Header.java]
+          a/target/classes | true | shop[a]
+          g              | true  | g[]
+          g/sub/src      | true  | g[sub]
+          a              | false | loose[Main.java, ATest.java, S.java]
           """)
-  void sortsFilesByModule(String paths, boolean useMaven, String expected, @TempDir Path temporary)
+  void sortsFilesByBuild(String paths, boolean useBuilds, String expected, @TempDir Path temporary)
       throws Exception {
-    Folder project = new Folder(temporary);
-    project.write("pom.xml", "<project><packaging>pom</packaging></project>");
+    Folder project = new Folder(temporary.resolve("shop"));
+    project.write(
+        "pom.xml",
+        "<project><packaging>pom</packaging><modules><module>a</module><module>b</module></modules></project>");
+    project.write("Loose.java", "import org.junit.Test;");
     project.write("a/pom.xml", "<project/>");
     project.write(
         "b/pom.xml",
         "<project><build><testSourceDirectory>${basedir}/t</testSourceDirectory></build></project>");
     Stream.of(
-            "Loose.java",
+            "Header.java",
+            "g/settings.gradle",
+            "g/sub/build.gradle.kts",
+            "g/sub/src/KTest.kt",
+            "a/src/test/sample/S.java",
             ".git/Hidden.java",
             ".#Loose.java",
             "b/t/BTest.java",
@@ -48,10 +57,11 @@ class TargetTest {
             "a/target/Generated.java",
             "a/target/classes/Main.class")
         .forEach(name -> project.write(name, ""));
+    project.write("a/src/test/sample/pom.xml", "<project/>");
     Files.createSymbolicLink(project.resolve("b/t/loop"), project.resolve("b/t"));
 
     List<Target> targets =
-        Target.find(Stream.of(paths.split(" ")).map(project::resolve).toList(), useMaven);
+        Target.find(Stream.of(paths.split(" ")).map(project::resolve).toList(), build -> useBuilds);
 
     assertEquals(
         expected, targets.stream().map(TargetTest::describe).collect(Collectors.joining(" ")));
@@ -67,9 +77,8 @@ class TargetTest {
   }
 
   private static String describe(Target target) {
-    return target.module().map(module -> module.folder().getFileName().toString()).orElse("loose")
-        + Stream.concat(target.sources().stream(), target.compiled().stream())
-            .map(Path::getFileName)
-            .toList();
+    return target.build().map(build -> build.folder().getFileName().toString()).orElse("loose")
+        + (target.build().isPresent() ? target.modules() : target.paths())
+            .stream().map(Path::getFileName).toList();
   }
 }
