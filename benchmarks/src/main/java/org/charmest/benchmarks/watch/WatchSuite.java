@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,48 +14,22 @@ import org.charmest.benchmarks.Options;
 import org.charmest.benchmarks.Suite;
 
 /**
- * Save to result under {@code charmest watch}, against {@code mvn test} on the same project.
+ * The time from a save to its result under the runner, against {@code mvn test}.
  *
- * <p>Each save turns the one test from passing to failing or back, so a stale result is noticed.
+ * <p>Saves make the tests fail and pass in turn, so a stale result is noticed.
  */
 public final class WatchSuite implements Suite {
-  private static final Path PROJECT = Path.of("benchmarks/target/watch-project").toAbsolutePath();
-  private static final int WARM_UP_SAVES = 3;
+  private static final Path FOLDER = Path.of("benchmarks/target/watch").toAbsolutePath();
 
-  /** A person takes longer than this between saves. The runner starts its next JVM meanwhile. */
-  private static final long PAUSE_MILLIS = 1500;
+  /** A person takes longer than this between saves. The runner starts its next JVMs meanwhile. */
+  private static final long PAUSE_MILLIS = 3000;
 
-  private static final String POM =
-      """
-      <project><modelVersion>4.0.0</modelVersion>
-        <groupId>sample</groupId><artifactId>sample</artifactId><version>1</version>
-        <properties>
-          <maven.compiler.release>17</maven.compiler.release>
-          <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-        </properties>
-        <dependencies>
-          <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>6.1.3</version></dependency>
-          <dependency><groupId>org.hamcrest</groupId><artifactId>hamcrest</artifactId><version>3.0</version></dependency>
-        </dependencies>
-        <build><plugins>
-          <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
-          <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
-          <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version></plugin>
-        </plugins></build>
-      </project>
-      """;
-  private static final String TEST =
-      """
-      import static org.hamcrest.MatcherAssert.assertThat;
-      import static org.hamcrest.Matchers.hasSize;
-
-      class SizeTest {
-        @org.junit.jupiter.api.Test
-        void hasTwoItems() {
-          assertThat(java.util.List.of("a", "b"), hasSize(%d));
-        }
-      }
-      """;
+  /** In seconds: from a failing save to the first failure, and from a passing one to the end. */
+  private record Times(List<Double> firstFailure, List<Double> allPassed) {
+    Times() {
+      this(new ArrayList<>(), new ArrayList<>());
+    }
+  }
 
   @Override
   public String name() {
@@ -65,100 +38,124 @@ public final class WatchSuite implements Suite {
 
   @Override
   public String run(Options options) throws IOException, InterruptedException {
-    int saves = options.thorough() ? 20 : 6;
-    Files.createDirectories(PROJECT.resolve("src/test/java"));
-    Files.writeString(PROJECT.resolve("pom.xml"), POM);
-    List<Double> watch = timeWatch(saves);
-    List<Double> maven = timeMaven(saves);
-
-    MarkdownTable table = new MarkdownTable(List.of("Save to result", "Median", "Slowest"));
-    table.row(List.of("`charmest watch`", seconds(median(watch)), seconds(watch.get(saves - 1))));
-    table.row(
-        List.of("`mvn --offline test`", seconds(median(maven)), seconds(maven.get(saves - 1))));
-    return table
-        + String.format(
-            Locale.ROOT,
-            "%nWatching is %.1f times as fast, over %d saves each.%n",
-            median(maven) / median(watch),
-            saves);
+    int pairs = options.thorough() ? 10 : 3;
+    MarkdownTable table =
+        new MarkdownTable(List.of("Project", "Command", "First failure", "All passed"));
+    for (SampleProject project :
+        List.of(
+            SampleProject.oneFile(FOLDER.resolve("one")),
+            SampleProject.fiveModules(FOLDER.resolve("five")))) {
+      if (options.selects(project.name())) {
+        String folder = project.folder().toString();
+        addRow(table, project, "charmest watch", timeWatch(project, pairs));
+        addRow(
+            table,
+            project,
+            "charmest run",
+            time(project, pairs, List.of("./charmest", "run", folder)));
+        addRow(
+            table,
+            project,
+            "mvn -o test",
+            time(project, pairs, List.of("mvn", "-B", "-o", "-f", folder, "test")));
+      }
+    }
+    return table + String.format(Locale.ROOT, "%nMedians of %d saves each.%n", pairs);
   }
 
-  private static List<Double> timeWatch(int saves) throws IOException, InterruptedException {
-    save(true);
-    Process watch =
-        new ProcessBuilder("./charmest", "watch", PROJECT.toString())
-            .redirectErrorStream(true)
-            .start();
-    List<Double> times = new ArrayList<>();
+  private static void addRow(
+      MarkdownTable table, SampleProject project, String command, Times times) {
+    table.row(
+        List.of(
+            project.name(),
+            "`" + command + "`",
+            median(times.firstFailure()),
+            median(times.allPassed())));
+  }
+
+  private static Times timeWatch(SampleProject project, int pairs)
+      throws IOException, InterruptedException {
+    project.save(true);
+    Process watch = start(project, List.of("./charmest", "watch", project.folder().toString()));
+    Times times = new Times();
     try (BufferedReader screen = watch.inputReader(UTF_8);
         OutputStream keys = watch.getOutputStream()) {
-      awaitResult(screen, true);
-      for (int i = 0; i < WARM_UP_SAVES + saves; i++) {
+      follow(screen, project, true, System.nanoTime(), new Times());
+      // The first pair of saves is not timed.
+      for (int i = 0; i < 2 * (pairs + 1); i++) {
         Thread.sleep(PAUSE_MILLIS);
         long start = System.nanoTime();
-        save(i % 2 == 1);
-        awaitResult(screen, i % 2 == 1);
-        times.add(secondsSince(start));
+        project.save(i % 2 == 1);
+        follow(screen, project, i % 2 == 1, start, i < 2 ? new Times() : times);
       }
       keys.write('q');
     } finally {
       watch.destroy();
       watch.waitFor();
     }
-    return times.stream().skip(WARM_UP_SAVES).sorted().toList();
+    return times;
   }
 
-  private static void awaitResult(BufferedReader screen, boolean passing) throws IOException {
+  private static Times time(SampleProject project, int pairs, List<String> command)
+      throws IOException, InterruptedException {
+    Times times = new Times();
+    for (int i = -1; i < 2 * pairs; i++) {
+      // The first run is not timed, and may download.
+      boolean passing = i % 2 != 0;
+      long start = System.nanoTime();
+      project.save(passing);
+      Process process =
+          start(
+              project,
+              i < 0 ? command.stream().filter(word -> !word.equals("-o")).toList() : command);
+      try (BufferedReader screen = process.inputReader(UTF_8)) {
+        follow(screen, project, passing, start, i < 0 ? new Times() : times);
+      }
+      process.waitFor();
+    }
+    return times;
+  }
+
+  private static Process start(SampleProject project, List<String> command) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // This repository's .mvn/jvm.config would otherwise apply to the sample too.
+    builder.environment().put("MAVEN_BASEDIR", project.folder().toString());
+    return builder.start();
+  }
+
+  /** Reads one run to its end, and checks its verdict. */
+  private static void follow(
+      BufferedReader screen, SampleProject project, boolean passing, long start, Times times)
+      throws IOException {
     List<String> lines = new ArrayList<>();
+    boolean failed = false;
     for (String line = screen.readLine();
         line != null && !line.startsWith("Watching");
         line = screen.readLine()) {
+      if (!failed && (line.startsWith("FAILED ") || line.contains("<<< FAILURE!"))) {
+        failed = true;
+        times.firstFailure().add(secondsSince(start));
+      }
       lines.add(line);
     }
-    if (!lines.contains(
-        passing ? "1 passed, 0 failed, 0 skipped" : "0 passed, 1 failed, 0 skipped")) {
-      throw new IllegalStateException(
-          "wrong result from charmest watch:\n" + String.join("\n", lines));
+    boolean passed =
+        lines.contains(project.tests() + " passed, 0 failed, 0 skipped")
+            || lines.contains("[INFO] BUILD SUCCESS");
+    if (passed != passing || failed == passing) {
+      throw new IllegalStateException("wrong result:\n" + String.join("\n", lines));
     }
-  }
-
-  private static List<Double> timeMaven(int saves) throws IOException, InterruptedException {
-    List<Double> times = new ArrayList<>();
-    // The first run is not timed, and may download.
-    for (int i = 0; i <= saves; i++) {
-      boolean passing = i % 2 == 0;
-      ProcessBuilder command =
-          new ProcessBuilder(
-              i == 0 ? List.of("mvn", "-B", "test") : List.of("mvn", "-B", "--offline", "test"));
-      // This repository's .mvn/jvm.config would otherwise apply to the sample too.
-      command.environment().put("MAVEN_BASEDIR", PROJECT.toString());
-      long start = System.nanoTime();
-      save(passing);
-      Process maven = command.directory(PROJECT.toFile()).redirectErrorStream(true).start();
-      String output = new String(maven.getInputStream().readAllBytes(), UTF_8);
-      maven.waitFor();
-      times.add(secondsSince(start));
-      if (!output.contains("Tests run: 1, Failures: " + (passing ? 0 : 1))) {
-        throw new IllegalStateException("wrong result from Maven:\n" + output);
-      }
+    if (passed) {
+      times.allPassed().add(secondsSince(start));
     }
-    return times.stream().skip(1).sorted().toList();
-  }
-
-  private static void save(boolean passing) throws IOException {
-    Files.writeString(
-        PROJECT.resolve("src/test/java/SizeTest.java"), TEST.formatted(passing ? 2 : 3));
   }
 
   private static double secondsSince(long start) {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static double median(List<Double> sorted) {
-    return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
-  }
-
-  private static String seconds(double seconds) {
-    return String.format(Locale.ROOT, "%.2f s", seconds);
+  private static String median(List<Double> seconds) {
+    List<Double> sorted = seconds.stream().sorted().toList();
+    double median = (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
+    return String.format(Locale.ROOT, "%.2f s", median);
   }
 }
