@@ -6,6 +6,8 @@ module org.charmest.data {
   requires transitive tools.jackson.databind;
   requires de.siegmar.fastcsv;
   requires java.xml;
+  requires static org.apache.commons.compress;
+  requires static org.dhatim.fastexcel.reader;
   requires static org.jspecify;
 
   exports org.charmest.data;

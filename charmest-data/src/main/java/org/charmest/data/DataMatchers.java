@@ -4,7 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.charmest.data.TableParts.CellCheck;
+import org.charmest.data.internal.binding.CellValueMatcher;
+import org.charmest.data.internal.compare.TableRules;
+import org.charmest.data.internal.matcher.CellCheck;
+import org.charmest.data.internal.matcher.ColumnCheck;
+import org.charmest.data.internal.matcher.ColumnNamesCheck;
+import org.charmest.data.internal.matcher.JsonValueMatcher;
+import org.charmest.data.internal.matcher.RowCellMatcher;
+import org.charmest.data.internal.matcher.RowsCheck;
+import org.charmest.data.internal.matcher.ShapeCheck;
+import org.charmest.data.internal.matcher.TableCheck;
+import org.charmest.data.internal.matcher.TableCheckMatcher;
 import org.charmest.internal.shadowing.Shadowing;
 import org.hamcrest.Matcher;
 import org.hamcrest.core.IsEqual;
@@ -16,7 +26,10 @@ import tools.jackson.databind.JsonNode;
  * Matchers for tables, JSON and XML.
  *
  * <p>Expected data that cannot be read is an {@link IllegalArgumentException} when the matcher is
- * built. A matcher that you pass in gets each number in the class of its own numbers, if the number
+ * built. What cannot be judged fails, also under {@code not}: null, a wrong type, malformed input
+ * and a column that the table lacks.
+ *
+ * <p>A matcher that you pass in gets each number in the class of its own numbers, if the number
  * fits that exactly: {@code equalTo(10)} and {@code greaterThan(0L)} both hold for {@code 10.0}.
  */
 public final class DataMatchers {
@@ -39,7 +52,8 @@ public final class DataMatchers {
    * <p>Names and metadata count only with {@link TableMatcher#comparingMetadata()}.
    */
   public static TableMatcher equalToTable(Table expected) {
-    return new TableMatcher(expected, TableRules.STRICT);
+    return new TableMatcher(
+        Objects.requireNonNull(expected, "expected").data(), TableRules.DEFAULT);
   }
 
   /**
@@ -87,7 +101,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Table> hasRowCount(Matcher<? super Integer> count) {
-    return TableParts.rowCount(Objects.requireNonNull(count, "count"));
+    return ofTable(ShapeCheck.rowCount(Objects.requireNonNull(count, "count")));
   }
 
   /**
@@ -98,7 +112,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Table> hasColumnNames(String... names) {
-    return TableParts.columnNames(List.of(names));
+    return ofTable(new ColumnNamesCheck(List.of(names)));
   }
 
   /**
@@ -109,7 +123,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Table> hasColumnNames(Matcher<? super List<String>> names) {
-    return TableParts.columnNames(Objects.requireNonNull(names, "names"));
+    return ofTable(ShapeCheck.columnNames(Objects.requireNonNull(names, "names")));
   }
 
   /**
@@ -121,8 +135,7 @@ public final class DataMatchers {
    */
   public static <T extends @Nullable Object> Matcher<Table> hasColumn(
       String column, Matcher<? super List<T>> values) {
-    return new ColumnMatcher(
-        Objects.requireNonNull(column, "column"), Objects.requireNonNull(values, "values"));
+    return ofTable(new ColumnCheck(column, values));
   }
 
   /**
@@ -133,7 +146,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Table> hasCell(int row, String column, @Nullable Object value) {
-    return TableParts.cell(row, column, CellCheck.equalTo(value));
+    return ofTable(new CellCheck(row, column, CellValueMatcher.equalTo(value)));
   }
 
   /**
@@ -146,7 +159,7 @@ public final class DataMatchers {
    * <p>A null matcher stands for an empty cell.
    */
   public static Matcher<Table> hasCell(int row, String column, @Nullable Matcher<?> value) {
-    return TableParts.cell(row, column, CellCheck.matching(orNullValue(value)));
+    return ofTable(new CellCheck(row, column, CellValueMatcher.of(orNullValue(value))));
   }
 
   /**
@@ -157,7 +170,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Map<String, ?>> hasCell(String column, @Nullable Object value) {
-    return TableParts.cellOfRow(column, CellCheck.equalTo(value));
+    return new RowCellMatcher(column, CellValueMatcher.equalTo(value));
   }
 
   /**
@@ -170,7 +183,7 @@ public final class DataMatchers {
    * <p>A null matcher stands for an empty cell.
    */
   public static Matcher<Map<String, ?>> hasCell(String column, @Nullable Matcher<?> value) {
-    return TableParts.cellOfRow(column, CellCheck.matching(orNullValue(value)));
+    return new RowCellMatcher(column, CellValueMatcher.of(orNullValue(value)));
   }
 
   /**
@@ -181,7 +194,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static Matcher<Table> hasRow(Matcher<? super Map<String, @Nullable Object>> row) {
-    return RowsMatcher.some(row);
+    return ofTable(RowsCheck.some(row));
   }
 
   /**
@@ -194,12 +207,12 @@ public final class DataMatchers {
    * <p>A table with no rows matches.
    */
   public static Matcher<Table> everyRow(Matcher<? super Map<String, @Nullable Object>> row) {
-    return RowsMatcher.every(row);
+    return ofTable(RowsCheck.every(row));
   }
 
   /**
-   * Matches JSON text, a {@code Path} or a Jackson tree that equals this JSON, whatever its key
-   * order and number spelling.
+   * Matches JSON that equals this text, whatever its key order and number spelling. The actual JSON
+   * may be text, a file, bytes, a stream, a Jackson tree, a map, a list or a record.
    *
    * <pre>{@code
    * assertThat(
@@ -207,10 +220,11 @@ public final class DataMatchers {
    *     equalToJson("{\"price\": 59.5, \"id\": \"${id}\"}").where("id", greaterThan(0)));
    * }</pre>
    *
-   * <p>Numbers compare exactly. A repeated key makes JSON malformed.
+   * <p>The expected text may have single quotes and comments. Numbers compare exactly. A repeated
+   * key makes JSON malformed.
    */
   public static JsonMatcher equalToJson(String expected) {
-    return JsonMatcher.of(expected);
+    return JsonMatcher.of(expected, false);
   }
 
   /**
@@ -222,7 +236,7 @@ public final class DataMatchers {
    * }</pre>
    */
   public static JsonMatcher equalToJson(Path expected) {
-    return JsonMatcher.of(expected);
+    return JsonMatcher.of(expected, false);
   }
 
   /**
@@ -234,11 +248,37 @@ public final class DataMatchers {
    * }</pre>
    */
   public static JsonMatcher equalToJson(JsonNode expected) {
-    return JsonMatcher.of(expected);
+    return JsonMatcher.of(expected, false);
   }
 
   /**
-   * Matches JSON text, a {@code Path} or a Jackson tree with this value at a JSON Pointer.
+   * Matches JSON that equals a map, a list, a record, a Jackson 2 tree, bytes or a stream, as
+   * {@link #equalToJson(String)} does.
+   *
+   * <pre>{@code
+   * assertThat("{\"ids\": [1, 2]}", equalToJson(Map.of("ids", List.of(1, 2))));
+   * }</pre>
+   */
+  public static JsonMatcher equalToJson(Object expected) {
+    return JsonMatcher.of(expected, false);
+  }
+
+  /**
+   * Matches JSON Lines, which has one value on each line. Either side may be text, a file, bytes, a
+   * stream or a list.
+   *
+   * <pre>{@code
+   * assertThat("{\"id\": 2}\n{\"id\": 1}\n", equalToJsonLines("{'id': 1}\n{'id': 2}").ignoringOrder());
+   * }</pre>
+   *
+   * <p>Paths treat the lines as an array, so {@code /0/id} is the id in the first one.
+   */
+  public static JsonMatcher equalToJsonLines(Object expected) {
+    return JsonMatcher.of(expected, true);
+  }
+
+  /**
+   * Matches JSON with this value at a path.
    *
    * <pre>{@code
    * assertThat("{\"tags\": [\"new\"]}", hasJsonValue("/tags/0", "new"));
@@ -249,22 +289,34 @@ public final class DataMatchers {
   }
 
   /**
-   * Matches JSON text, a {@code Path} or a Jackson tree whose value at a JSON Pointer matches.
+   * Matches JSON whose value at a path matches. The path is a JSON Pointer, or dotted.
    *
    * <pre>{@code
    * assertThat("{\"tags\": [\"new\"]}", hasJsonValue("/tags", hasItem("new")));
    * }</pre>
    *
    * <p>The matcher gets what {@link JsonMatcher#where} gives, and a null one stands for JSON's
-   * null. A value that is missing never matches.
+   * null. A value that is missing never matches. In the path, {@code *} is any one step and {@code
+   * **} any number of steps; one of the values found must then match.
    */
   public static Matcher<Object> hasJsonValue(String pointer, @Nullable Matcher<?> value) {
-    return new JsonValueMatcher(pointer, orNullValue(value));
+    return JsonValueMatcher.has(pointer, orNullValue(value));
   }
 
   /**
-   * Matches XML text or a {@code Path} that equals this XML, whatever its prefixes, attribute
-   * order, comments and indentation.
+   * Matches JSON that has no value at a path, not even a null. The path may have wild cards.
+   *
+   * <pre>{@code
+   * assertThat("{\"user\": {\"name\": \"Ann\"}}", lacksJsonValue("/user/password"));
+   * }</pre>
+   */
+  public static Matcher<Object> lacksJsonValue(String path) {
+    return JsonValueMatcher.lacks(path);
+  }
+
+  /**
+   * Matches XML that equals this text, whatever its prefixes, attribute order, comments and
+   * indentation. The actual XML may be text, a file, bytes, a stream or a DOM node.
    *
    * <pre>{@code
    * assertThat(
@@ -288,6 +340,22 @@ public final class DataMatchers {
    */
   public static XmlMatcher equalToXml(Path expected) {
     return XmlMatcher.of(expected);
+  }
+
+  /**
+   * Matches XML that equals a DOM document or element, bytes or a stream, as {@link
+   * #equalToXml(String)} does.
+   *
+   * <pre>{@code
+   * assertThat("<order/>", equalToXml("<order></order>".getBytes()));
+   * }</pre>
+   */
+  public static XmlMatcher equalToXml(Object expected) {
+    return XmlMatcher.of(expected);
+  }
+
+  private static Matcher<Table> ofTable(TableCheck check) {
+    return new TableCheckMatcher<>(Table.class, Table::data, check);
   }
 
   private static Matcher<?> orNullValue(@Nullable Matcher<?> matcher) {

@@ -1,30 +1,31 @@
 package org.charmest.data;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.charmest.data.internal.binding.Placeholders;
+import org.charmest.data.internal.document.ActualDocument;
 import org.charmest.data.internal.document.DocumentReport;
-import org.charmest.data.internal.document.Placeholders;
-import org.charmest.data.internal.input.BadInputException;
 import org.charmest.data.internal.json.JsonModel;
+import org.charmest.data.internal.json.JsonNodeMatcher;
+import org.charmest.data.internal.json.JsonPathChecks;
 import org.charmest.data.internal.json.JsonPaths;
 import org.charmest.data.internal.json.JsonPrinter;
-import org.charmest.data.internal.json.JsonReader;
 import org.charmest.data.internal.json.JsonRules;
-import org.charmest.data.internal.json.JsonViews;
-import org.charmest.data.internal.value.Tolerance;
-import org.charmest.internal.print.Values;
-import org.charmest.internal.structure.Comparison;
-import org.charmest.internal.structure.PathPattern;
-import org.charmest.internal.structure.Place;
+import org.charmest.data.internal.json.JsonRules.Flag;
+import org.charmest.data.internal.json.JsonSources;
+import org.charmest.explain.details.DetailRecorder;
+import org.charmest.explain.details.ValuePair;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches JSON, given as text, a {@code Path} or a Jackson tree, that equals an expected document.
- * Each option returns a new matcher.
+ * Matches JSON that equals an expected document. Each option returns a new matcher.
+ *
+ * <p>A path in an option is a JSON Pointer, or is dotted as in {@code lines[*].id}. In both, {@code
+ * *} is any one step and {@code **} any number of steps. Matching throws if a path names nothing in
+ * either document, unless it leads into an empty array or a null.
  *
  * @see DataMatchers#equalToJson(String)
  */
@@ -33,18 +34,21 @@ public final class JsonMatcher extends BaseMatcher<Object> {
   private static final int PRINTED_LENGTH = 120;
 
   private final @Nullable Object expected;
+  private final boolean lines;
   private final JsonRules rules;
+  private final ActualDocument document;
 
-  private JsonMatcher(@Nullable Object expected, JsonRules rules) {
+  private JsonMatcher(@Nullable Object expected, boolean lines, JsonRules rules) {
     this.expected = expected;
+    this.lines = lines;
     this.rules = rules;
+    this.document = JsonSources.actual(lines);
   }
 
-  static JsonMatcher of(Object json) {
+  static JsonMatcher of(Object json, boolean lines) {
     Placeholders.Finder finder = new Placeholders.Finder();
-    Object tree =
-        JsonReader.read(Objects.requireNonNull(json, "expected"), "expected JSON", finder);
-    return new JsonMatcher(tree, new JsonRules(finder.found(), false, false, List.of(), null));
+    Object tree = JsonSources.readExpected(Objects.requireNonNull(json, "expected"), lines, finder);
+    return new JsonMatcher(tree, lines, JsonRules.of(finder.found()));
   }
 
   /**
@@ -55,119 +59,82 @@ public final class JsonMatcher extends BaseMatcher<Object> {
    * number. A number comes in the class of the matcher's own numbers if it fits that exactly.
    */
   public JsonMatcher where(String name, Matcher<?> matcher) {
-    JsonViews views = new JsonViews(Objects.requireNonNull(matcher, "matcher"));
-    Placeholders bound =
-        rules.placeholders().with(name, new Placeholders.Binding(matcher, views::of));
-    return new JsonMatcher(
-        expected,
-        new JsonRules(
-            bound, rules.extraKeys(), rules.anyOrder(), rules.ignored(), rules.tolerance()));
+    Matcher<?> forNodes = new JsonNodeMatcher(Objects.requireNonNull(matcher, "matcher"));
+    return with(rules.with(rules.placeholders().with(name, forNodes)));
   }
 
   /** Lets every actual object have keys that the expected one lacks. */
   public JsonMatcher ignoringExtraKeys() {
-    return new JsonMatcher(
-        expected,
-        new JsonRules(
-            rules.placeholders(), true, rules.anyOrder(), rules.ignored(), rules.tolerance()));
+    return with(rules.with(Flag.EXTRA_KEYS));
   }
 
   /** Lets the items of every array come in any order. A repeated item must be repeated as often. */
   public JsonMatcher ignoringOrder() {
-    return new JsonMatcher(
-        expected,
-        new JsonRules(
-            rules.placeholders(), rules.extraKeys(), true, rules.ignored(), rules.tolerance()));
+    return with(rules.with(Flag.ANY_ORDER));
+  }
+
+  /** Lets the items of just these arrays come in any order. The empty path is the root. */
+  public JsonMatcher ignoringOrder(String... paths) {
+    return with(rules.unorderedAt(Stream.of(paths).map(JsonPaths::pattern).toList()));
+  }
+
+  /** Leaves out what these paths name, in whichever document has it. */
+  public JsonMatcher ignoring(String... paths) {
+    return with(rules.ignoring(Stream.of(paths).map(JsonPathChecks::toIgnore).toList()));
   }
 
   /**
-   * Leaves out what these paths name, in whichever document has it. A path is a JSON Pointer or is
-   * dotted, as in {@code lines[*].id}; in both, {@code *} is any one step and {@code **} any
-   * number. Matching throws if a path names nothing in either document.
+   * Makes a key whose value is null equal to no key, on both sides. A placeholder's matcher then
+   * gets null for a missing key. Nulls in arrays still count.
    */
-  public JsonMatcher ignoring(String... paths) {
-    List<PathPattern> ignored = new ArrayList<>(rules.ignored());
-    for (String path : paths) {
-      PathPattern pattern = JsonPaths.pattern(path);
-      if (JsonPaths.namesPartOf(null, pattern, true)) {
-        throw new IllegalArgumentException(Values.brief(path) + " would ignore the whole document");
-      }
-      ignored.add(pattern);
-    }
-    return new JsonMatcher(
-        expected,
-        new JsonRules(
-            rules.placeholders(), rules.extraKeys(), rules.anyOrder(), ignored, rules.tolerance()));
+  public JsonMatcher treatingNullAsAbsent() {
+    return with(rules.with(Flag.NULL_AS_ABSENT));
   }
 
   /** Lets numbers differ by this much. */
   public JsonMatcher within(double absoluteTolerance) {
-    Tolerance tolerance = new Tolerance(absoluteTolerance);
-    return new JsonMatcher(
-        expected,
-        new JsonRules(
-            rules.placeholders(), rules.extraKeys(), rules.anyOrder(), rules.ignored(), tolerance));
+    return with(rules.within(absoluteTolerance));
   }
 
   @Override
   public boolean matches(@Nullable Object actual) {
-    rules.placeholders().requireAllBound();
-    Object tree = read(actual, Description.NONE);
-    if (tree == Place.ABSENT) {
-      return false;
-    }
-    refuseIdlePaths(tree);
-    return Comparison.same(new JsonModel(rules), Place.root(expected, tree, rules.ignored()));
+    JsonModel model = new JsonModel(rules);
+    return document.matches(
+        this,
+        actual,
+        tree -> {
+          JsonPathChecks.refuseIdlePaths(expected, tree, rules);
+          return model.decide(rules.root(expected, tree));
+        });
   }
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description mismatch) {
-    rules.placeholders().requireAllBound();
-    Object tree = read(actual, mismatch);
-    if (tree != Place.ABSENT) {
-      DocumentReport.explain(
-          new JsonModel(rules), Place.root(expected, tree, rules.ignored()), mismatch);
-    }
+    JsonModel model = new JsonModel(rules);
+    document.describeMismatch(
+        actual,
+        mismatch,
+        tree -> {
+          DocumentReport.explain(model, rules.root(expected, tree), mismatch);
+          DetailRecorder.attachDocuments(
+              actual,
+              () ->
+                  ValuePair.ofTexts(
+                      JsonPrinter.write(expected), JsonPrinter.write(tree), ValuePair.Format.JSON));
+        });
   }
 
   @Override
   public void describeTo(Description description) {
-    description.appendText("JSON equal to " + JsonPrinter.print(expected, PRINTED_LENGTH));
-    rules.placeholders().describeTo(description);
-    description
-        .appendText(rules.ignored().isEmpty() ? "" : ", ignoring " + Values.brief(rules.ignored()))
-        .appendText(rules.extraKeys() ? ", ignoring extra keys" : "")
-        .appendText(rules.anyOrder() ? ", ignoring array order" : "")
-        .appendText(rules.tolerance() == null ? "" : ", within " + rules.tolerance());
+    description.appendText(
+        (lines ? "JSON Lines" : "JSON")
+            + " equal to "
+            + JsonPrinter.print(expected, PRINTED_LENGTH));
+    rules.describeTo(description);
   }
 
-  /** The actual tree, or {@link Place#ABSENT} after saying why there is none. */
-  static @Nullable Object read(@Nullable Object actual, Description mismatch) {
-    if (!JsonReader.accepts(actual)) {
-      mismatch.appendText(
-          "was " + Values.brief(actual) + ", not JSON text, a Path or a Jackson 3 tree");
-      return Place.ABSENT;
-    }
-    try {
-      return JsonReader.read(actual);
-    } catch (BadInputException e) {
-      DocumentReport.explainUnreadable(e, actual, mismatch);
-      return Place.ABSENT;
-    }
-  }
-
-  private void refuseIdlePaths(@Nullable Object tree) {
-    boolean ordered = !rules.anyOrder();
-    for (PathPattern path : rules.ignored()) {
-      if (!JsonPaths.namesPartOf(expected, path, ordered)
-          && !JsonPaths.namesPartOf(tree, path, ordered)) {
-        throw new IllegalArgumentException(
-            "the ignored path "
-                + path
-                + " names nothing in the expected JSON or in "
-                + JsonPrinter.print(tree, PRINTED_LENGTH)
-                + (ordered ? "" : "; with the order ignored, only * names an item"));
-      }
-    }
+  private JsonMatcher with(JsonRules changed) {
+    JsonPathChecks.refuseIgnoredPlaceholders(expected, changed);
+    return new JsonMatcher(expected, lines, changed);
   }
 }

@@ -1,65 +1,48 @@
 package org.charmest.data;
 
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
-import java.util.function.IntFunction;
-import org.charmest.internal.print.Counts;
-import org.charmest.internal.print.Values;
+import org.charmest.data.internal.read.JdbcTables;
+import org.charmest.data.internal.read.ObjectTables;
+import org.charmest.data.internal.read.TextTables;
+import org.charmest.data.internal.table.TableData;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable table to assert on: a name, named and typed columns, rows and metadata. Compare
  * tables with {@link DataMatchers#equalToTable(Table)}, not with {@code equals}.
  *
- * <p>Column names are looked up without regard to letter case and stray spaces. An empty cell is
- * null. The numbers of a column that was read from text are all {@code Integer}, {@code Long},
- * {@code Double} or {@code BigDecimal}: the first that keeps every digit of each.
+ * <p>You can write a column's name in any letter case, unless two names differ only in that. If a
+ * name repeats, the second {@code id} is called {@code id (2)}.
+ *
+ * <p>An empty cell is null. The numbers of a column that was read from text are all {@code
+ * Integer}, {@code Long}, {@code Double} or {@code BigDecimal}: the first that keeps every digit of
+ * each. Getting the value of an ambiguous cell, such as {@code 01/02/2024}, throws {@link
+ * IllegalArgumentException}.
  */
 public final class Table {
 
-  private final String name;
-  private final ColumnNames names;
-  private final List<Cells> columns;
-  private final int rowCount;
-  private final Map<String, Object> metadata;
-  private final List<Map<String, Object>> columnMetadata;
+  private final TableData data;
 
-  Table(ColumnNames names, List<Cells> columns, int rowCount, Map<String, Object> metadata) {
-    this.name = "";
-    this.names = names;
-    this.columns = columns;
-    this.rowCount = rowCount;
-    this.metadata = Collections.unmodifiableMap(metadata);
-    this.columnMetadata = Collections.nCopies(columns.size(), Map.of());
-  }
-
-  private Table(
-      Table data,
-      String name,
-      Map<String, Object> metadata,
-      List<Map<String, Object>> columnMetadata) {
-    this.name = name;
-    this.names = data.names;
-    this.columns = data.columns;
-    this.rowCount = data.rowCount;
-    this.metadata = metadata;
-    this.columnMetadata = columnMetadata;
+  private Table(TableData data) {
+    this.data = data;
   }
 
   /**
-   * Reads a CSV or TSV file and detects its format. The table is named after the file.
+   * Reads a CSV, TSV or {@code .xlsx} file, which may be gzipped, and detects its format. The table
+   * is named after the file.
    *
-   * @throws IllegalArgumentException if the file is absent, malformed, ambiguous or too large; the
-   *     message names the file, the line and the cause
+   * @throws IllegalArgumentException if the file is absent, malformed or too large; the message
+   *     names the file, the line and the cause
    */
   public static Table read(Path file) {
     return read(file, TableFormat.detected());
@@ -67,7 +50,43 @@ public final class Table {
 
   /** Reads a file as {@link #read(Path)} does, detecting only what the format leaves open. */
   public static Table read(Path file, TableFormat format) {
-    return TextTables.read(file, format);
+    return new Table(TextTables.read(file, format.settings()));
+  }
+
+  /** Reads the rest of a stream as {@link #read(Path)} reads a file. The stream stays open. */
+  public static Table read(InputStream stream) {
+    return read(stream, TableFormat.detected());
+  }
+
+  /** Reads the rest of a stream, detecting only what the format leaves open. */
+  public static Table read(InputStream stream, TableFormat format) {
+    return new Table(
+        TextTables.read(
+            Objects.requireNonNull(stream, "stream"), "table stream", format.settings()));
+  }
+
+  /** Reads the rest of a reader as {@link #parse(String)} reads text. The reader stays open. */
+  public static Table read(Reader reader) {
+    return read(reader, TableFormat.detected());
+  }
+
+  /** Reads the rest of a reader, detecting only what the format leaves open. */
+  public static Table read(Reader reader, TableFormat format) {
+    return new Table(
+        TextTables.read(Objects.requireNonNull(reader, "reader"), "table text", format.settings()));
+  }
+
+  /**
+   * Reads a file from the class path, such as one in {@code src/test/resources}. The name starts at
+   * the root, as in {@code fixtures/prices.csv}.
+   */
+  public static Table readResource(String name) {
+    return readResource(name, TableFormat.detected());
+  }
+
+  /** Reads a file from the class path, detecting only what the format leaves open. */
+  public static Table readResource(String name, TableFormat format) {
+    return new Table(TextTables.readResource(name, format.settings()));
   }
 
   /**
@@ -86,7 +105,7 @@ public final class Table {
 
   /** Reads text as {@link #parse(String)} does, detecting only what the format leaves open. */
   public static Table parse(String text, TableFormat format) {
-    return TextTables.parse(text, format);
+    return new Table(TextTables.parse(text, format.settings()));
   }
 
   /**
@@ -94,135 +113,100 @@ public final class Table {
    * that the first column comes from.
    */
   public static Table of(ResultSet results) throws SQLException {
-    return JdbcTables.of(results);
+    return new Table(JdbcTables.of(results));
   }
 
   /**
-   * Makes a row of each record or map. Columns come in the order in which their names first appear,
-   * and a row that lacks one has an empty cell there. Maps that keep no order, such as {@code
-   * Map.of} and {@code HashMap}, give sorted columns whose order never counts.
+   * Makes a row of each record, JavaBean or map. A row that lacks a column has an empty cell there.
+   * If the rows are lists or arrays, the first one holds the column names.
+   *
+   * <p>Beans, and maps that keep no order such as {@code Map.of} and {@code HashMap}, give sorted
+   * columns whose order never counts.
    */
   public static Table of(Iterable<?> rows) {
-    return ObjectTables.of(rows, null);
+    return new Table(ObjectTables.of(rows, null));
   }
 
-  /** Makes a row of each record. The table has the type's columns even if there are no rows. */
-  public static <R extends Record> Table of(Class<R> type, Iterable<? extends R> rows) {
-    return ObjectTables.of(rows, Objects.requireNonNull(type, "type"));
+  /** Makes a row of each record or JavaBean. The table has its columns even if it has no rows. */
+  public static <R> Table of(Class<R> type, Iterable<? extends R> rows) {
+    return new Table(ObjectTables.of(rows, Objects.requireNonNull(type, "type")));
+  }
+
+  /** Makes a row of each list or array, which must have one value for each column. */
+  public static Table of(List<String> columnNames, Iterable<?> rows) {
+    return new Table(ObjectTables.ofLists(List.copyOf(columnNames), rows.iterator()));
   }
 
   /** The name, which is empty if the table has none. */
   public String name() {
-    return name;
+    return data.name();
   }
 
   /** The column names, in order. */
   public List<String> columnNames() {
-    return names.list();
+    return data.names().list();
   }
 
   /** The type of a column, which must exist. */
   public ColumnType columnType(String column) {
-    return cells(column).type();
+    return ColumnType.valueOf(data.column(column).type().name());
   }
 
   /** The values of a column, which must exist. */
   public List<@Nullable Object> column(String column) {
-    return new View<>(rowCount, cells(column)::value);
+    return data.values(column);
   }
 
   /** The number of rows, not counting the header. */
   public int rowCount() {
-    return rowCount;
+    return data.rowCount();
   }
 
   /** The rows, each a map from column name to value in the order of the columns. */
   public List<Map<String, @Nullable Object>> rows() {
-    return new View<>(rowCount, this::row);
+    return data.rows();
   }
 
   /** What is known about the table as a whole, such as the title above a file's header. */
   public Map<String, Object> metadata() {
-    return metadata;
+    return data.metadata();
   }
 
   /** What is known about a column, which must exist, such as its unit. */
   public Map<String, Object> columnMetadata(String column) {
-    return columnMetadata.get(indexOf(column));
+    return data.columnMetadata().get(data.indexOf(column));
   }
 
   /** This table under another name. */
   public Table withName(String name) {
-    return new Table(this, Objects.requireNonNull(name, "name"), metadata, columnMetadata);
+    return new Table(data.withName(Objects.requireNonNull(name, "name")));
   }
 
   /** This table with one more entry in its metadata. */
   public Table withMetadata(String key, Object value) {
-    return new Table(this, name, plus(metadata, key, value), columnMetadata);
+    return new Table(data.withMetadata(plus(metadata(), key, value), data.columnMetadata()));
   }
 
   /** This table with one more entry in the metadata of a column, which must exist. */
   public Table withColumnMetadata(String column, String key, Object value) {
-    List<Map<String, Object>> changed = new ArrayList<>(columnMetadata);
-    changed.set(indexOf(column), plus(columnMetadata(column), key, value));
-    return new Table(this, name, metadata, changed);
+    List<Map<String, Object>> changed = new ArrayList<>(data.columnMetadata());
+    changed.set(data.indexOf(column), plus(columnMetadata(column), key, value));
+    return new Table(data.withMetadata(metadata(), changed));
   }
 
   /** The name, size and columns, without the cells. */
   @Override
   public String toString() {
-    return "table "
-        + (name.isEmpty() ? "" : Values.brief(name) + " ")
-        + "of "
-        + Counts.of(rowCount, "row")
-        + " with columns "
-        + Values.brief(names.list());
+    return data.toString();
   }
 
-  ColumnNames names() {
-    return names;
-  }
-
-  Cells cells(String column) {
-    return columns.get(indexOf(column));
-  }
-
-  private int indexOf(String column) {
-    return names.require(column, "the table");
-  }
-
-  private Map<String, @Nullable Object> row(int row) {
-    Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-    for (int i = 0; i < columns.size(); i++) {
-      cells.put(names.list().get(i), columns.get(i).value(row));
-    }
-    return Collections.unmodifiableMap(cells);
+  TableData data() {
+    return data;
   }
 
   private static Map<String, Object> plus(Map<String, Object> entries, String key, Object value) {
     Map<String, Object> copy = new LinkedHashMap<>(entries);
     copy.put(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, "value"));
     return Collections.unmodifiableMap(copy);
-  }
-
-  private static final class View<T extends @Nullable Object> extends AbstractList<T>
-      implements RandomAccess {
-    private final int size;
-    private final IntFunction<T> items;
-
-    View(int size, IntFunction<T> items) {
-      this.size = size;
-      this.items = items;
-    }
-
-    @Override
-    public T get(int index) {
-      return items.apply(Objects.checkIndex(index, size));
-    }
-
-    @Override
-    public int size() {
-      return size;
-    }
   }
 }

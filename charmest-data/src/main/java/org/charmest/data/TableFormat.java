@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.charmest.data.internal.csv.CsvSettings;
-import org.charmest.data.internal.value.DatePattern;
-import org.charmest.data.internal.value.DateSpelling;
-import org.charmest.data.internal.value.NumberSpelling;
-import org.charmest.data.internal.value.Spelling;
+import org.charmest.data.internal.read.ReadSettings;
+import org.charmest.data.internal.spelling.DatePattern;
+import org.charmest.data.internal.spelling.DateSpelling;
+import org.charmest.data.internal.spelling.NumberSpelling;
+import org.charmest.data.internal.spelling.Spelling;
+import org.charmest.data.internal.table.CellType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How delimited text is written. Whatever is not set is detected. A format is immutable: each
+ * How a file with a table is written. Whatever is not set is detected. A format is immutable: each
  * option returns a new one.
  *
  * <pre>{@code
@@ -32,11 +35,13 @@ public final class TableFormat {
     @Nullable Character separator;
     @Nullable Integer headerLine;
     @Nullable List<String> columnNames;
+    @Nullable String sheet;
+    Set<String> nullMarks = Set.of();
     boolean exactText;
     boolean keepEmptyRows;
     List<? extends Spelling> numbers = List.of(NumberSpelling.values());
     List<? extends Spelling> dates = List.of(DateSpelling.values());
-    final Map<String, ColumnType> types = new LinkedHashMap<>();
+    final Map<String, CellType> types = new LinkedHashMap<>();
   }
 
   private final Choices choices;
@@ -115,8 +120,9 @@ public final class TableFormat {
    * serial numbers.
    */
   public TableFormat withType(String column, ColumnType type) {
-    Objects.requireNonNull(type, "type");
-    return with(next -> next.types.put(ColumnNames.fold(column), type));
+    Objects.requireNonNull(column, "column");
+    CellType declared = CellType.valueOf(type.name());
+    return with(next -> next.types.put(column, declared));
   }
 
   /**
@@ -124,6 +130,20 @@ public final class TableFormat {
    */
   public TableFormat withExactText() {
     return with(next -> next.exactText = true);
+  }
+
+  /**
+   * Reads a cell with one of these texts, such as {@code NULL} or {@code -999}, as an empty one.
+   */
+  public TableFormat withNullMarks(String... marks) {
+    Set<String> all = Set.copyOf(List.of(marks));
+    return with(next -> next.nullMarks = all);
+  }
+
+  /** Reads this sheet of an {@code .xlsx} workbook, and not the first visible one. */
+  public TableFormat withSheet(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(next -> next.sheet = name);
   }
 
   /** Keeps a row whose fields are all empty. */
@@ -137,6 +157,8 @@ public final class TableFormat {
     next.separator = choices.separator;
     next.headerLine = choices.headerLine;
     next.columnNames = choices.columnNames;
+    next.sheet = choices.sheet;
+    next.nullMarks = choices.nullMarks;
     next.exactText = choices.exactText;
     next.keepEmptyRows = choices.keepEmptyRows;
     next.numbers = choices.numbers;
@@ -146,29 +168,16 @@ public final class TableFormat {
     return new TableFormat(next);
   }
 
-  @Nullable Charset charset() {
-    return choices.charset;
-  }
-
-  CsvSettings csv() {
-    return new CsvSettings(
-        choices.separator,
-        choices.headerLine,
-        choices.columnNames,
-        choices.exactText,
-        choices.keepEmptyRows);
-  }
-
-  List<? extends Spelling> numberSpellings() {
-    return choices.numbers;
-  }
-
-  List<? extends Spelling> dateSpellings() {
-    return choices.dates;
-  }
-
-  /** The declared types, by folded column name. */
-  Map<String, ColumnType> types() {
-    return choices.types;
+  ReadSettings settings() {
+    CsvSettings csv =
+        new CsvSettings(
+            choices.separator,
+            choices.headerLine,
+            choices.columnNames,
+            choices.exactText,
+            choices.keepEmptyRows,
+            choices.nullMarks);
+    return new ReadSettings(
+        choices.charset, choices.sheet, csv, choices.numbers, choices.dates, choices.types);
   }
 }

@@ -1,19 +1,20 @@
 package org.charmest.data;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import org.charmest.data.TableRules.Flag;
-import org.charmest.data.internal.rows.ColumnPair;
-import org.charmest.data.internal.rows.Rows;
+import java.util.function.UnaryOperator;
+import org.charmest.data.internal.binding.Placeholders;
+import org.charmest.data.internal.compare.RuleChecks;
+import org.charmest.data.internal.compare.TableEquality;
+import org.charmest.data.internal.compare.TableRules;
+import org.charmest.data.internal.compare.TableRules.Flag;
+import org.charmest.data.internal.table.CellType;
+import org.charmest.data.internal.table.TableData;
 import org.charmest.data.internal.value.Tolerance;
-import org.charmest.data.internal.value.Wording;
-import org.charmest.internal.print.Values;
+import org.charmest.explain.judge.StrictlyTyped;
 import org.hamcrest.Description;
+import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
 
 /**
@@ -22,16 +23,25 @@ import org.hamcrest.TypeSafeMatcher;
  *
  * @see DataMatchers#equalToTable(Table)
  */
-public final class TableMatcher extends TypeSafeMatcher<Table> {
+public final class TableMatcher extends TypeSafeMatcher<Table> implements StrictlyTyped {
 
-  private final Table expected;
+  private final TableData expected;
   private final TableRules rules;
 
-  TableMatcher(Table expected, TableRules rules) {
+  TableMatcher(TableData expected, TableRules rules) {
     super(Table.class);
-    this.expected = Objects.requireNonNull(expected, "expected");
+    this.expected = expected;
     this.rules = rules;
-    refuseContradictions();
+    RuleChecks.refuseContradictions(expected, rules);
+  }
+
+  /**
+   * Compares the text as it was written, to test an export. Lines above the header, empty rows, the
+   * separator, letter case, spaces and each cell's spelling all count. Quotes, line ends between
+   * rows and the encoding do not. It cannot be combined with a tolerance.
+   */
+  public TableMatcher asWritten() {
+    return with(Flag.AS_WRITTEN);
   }
 
   /** Lets the rows come in any order. A repeated row must be repeated as often. */
@@ -51,11 +61,7 @@ public final class TableMatcher extends TypeSafeMatcher<Table> {
 
   /** Leaves columns out, in whichever table has them. Matching throws if neither table has one. */
   public TableMatcher ignoring(String... columns) {
-    List<String> ignored = new ArrayList<>(rules.ignored());
-    ignored.addAll(List.of(columns));
-    return new TableMatcher(
-        expected,
-        new TableRules(rules.flags(), ignored, rules.keys(), rules.overall(), rules.tolerances()));
+    return new TableMatcher(expected, rules.ignoring(List.of(columns)));
   }
 
   /**
@@ -67,10 +73,8 @@ public final class TableMatcher extends TypeSafeMatcher<Table> {
       throw new IllegalArgumentException("name at least one key column");
     }
     List<String> keys = List.of(columns).stream().map(this::ownName).distinct().toList();
-    refuseRepeatedKeys(keys);
-    return new TableMatcher(
-        expected,
-        new TableRules(rules.flags(), rules.ignored(), keys, rules.overall(), rules.tolerances()));
+    RuleChecks.refuseRepeatedKeys(expected, keys);
+    return new TableMatcher(expected, rules.keyedBy(keys));
   }
 
   /**
@@ -78,25 +82,55 @@ public final class TableMatcher extends TypeSafeMatcher<Table> {
    * own.
    */
   public TableMatcher within(double absoluteTolerance) {
-    Tolerance overall = new Tolerance(absoluteTolerance);
     return new TableMatcher(
-        expected,
-        new TableRules(rules.flags(), rules.ignored(), rules.keys(), overall, rules.tolerances()));
+        expected, rules.within(rules.overall().withAbsolute(absoluteTolerance)));
   }
 
   /** Lets the numbers of one column differ by this much. */
   public TableMatcher within(String column, double absoluteTolerance) {
-    ColumnType type = expected.columnType(ownName(column));
-    boolean holdsNumbers = type == ColumnType.NUMBER || type == ColumnType.MIXED;
-    if (!holdsNumbers && expected.column(column).stream().anyMatch(Objects::nonNull)) {
-      throw new IllegalArgumentException(
-          "a tolerance needs numbers, but column " + Values.brief(column) + " is " + type);
-    }
-    Map<String, Tolerance> tolerances = new LinkedHashMap<>(rules.tolerances());
-    tolerances.put(ownName(column), new Tolerance(absoluteTolerance));
+    return forNumbers(column, tolerance -> tolerance.withAbsolute(absoluteTolerance));
+  }
+
+  /**
+   * Lets numbers differ by this share of the expected one, such as 0.01 for 1%. It applies where
+   * {@link #within(double)} does. If you give both, a number must meet one of them.
+   */
+  public TableMatcher withinRelative(double share) {
+    return new TableMatcher(expected, rules.within(rules.overall().withRelative(share)));
+  }
+
+  /** Lets the numbers of one column differ by this share of the expected one. */
+  public TableMatcher withinRelative(String column, double share) {
+    return forNumbers(column, tolerance -> tolerance.withRelative(share));
+  }
+
+  /**
+   * Lets dates and times differ by this much, in every column that is no key and has no tolerance
+   * of its own.
+   */
+  public TableMatcher within(Duration timeTolerance) {
+    return new TableMatcher(expected, rules.within(rules.overall().withTime(timeTolerance)));
+  }
+
+  /** Lets the dates or times of one column differ by this much. */
+  public TableMatcher within(String column, Duration timeTolerance) {
+    String name = ownName(column);
+    RuleChecks.requireType(
+        expected, column, "dates or times", CellType.DATE, CellType.DATE_TIME, CellType.TIME);
     return new TableMatcher(
-        expected,
-        new TableRules(rules.flags(), rules.ignored(), rules.keys(), rules.overall(), tolerances));
+        expected, rules.within(name, tolerance -> tolerance.withTime(timeTolerance)));
+  }
+
+  /**
+   * Lets a matcher judge each cell that the expected table gives as {@code ${name}}. Once you bind
+   * one name, you must bind them all, and write {@code $${name}} for the text itself.
+   */
+  public TableMatcher where(String name, Matcher<?> matcher) {
+    Placeholders known =
+        Objects.requireNonNullElseGet(
+            rules.placeholders(), () -> RuleChecks.findPlaceholders(expected));
+    return new TableMatcher(
+        expected, rules.with(known.with(name, Objects.requireNonNull(matcher, "matcher"))));
   }
 
   /** Also compares the tables' names, their metadata, and each column's type and metadata. */
@@ -106,67 +140,31 @@ public final class TableMatcher extends TypeSafeMatcher<Table> {
 
   @Override
   protected boolean matchesSafely(Table actual) {
-    return new TableComparison(expected, actual, rules).agrees();
+    return new TableEquality(expected, actual.data(), rules).decide().give();
   }
 
   @Override
   protected void describeMismatchSafely(Table actual, Description mismatch) {
-    new TableComparison(expected, actual, rules).explain(mismatch);
+    new TableEquality(expected, actual.data(), rules).explain(mismatch);
   }
 
   @Override
   public void describeTo(Description description) {
     description.appendText("a " + expected);
-    rules.phrases().forEach(phrase -> description.appendText(", " + phrase));
+    rules.describeTo(description);
   }
 
   private TableMatcher with(Flag flag) {
-    Set<Flag> flags = EnumSet.of(flag);
-    flags.addAll(rules.flags());
-    return new TableMatcher(
-        expected,
-        new TableRules(flags, rules.ignored(), rules.keys(), rules.overall(), rules.tolerances()));
+    return new TableMatcher(expected, rules.with(flag));
+  }
+
+  private TableMatcher forNumbers(String column, UnaryOperator<Tolerance> change) {
+    String name = ownName(column);
+    RuleChecks.requireType(expected, column, "numbers", CellType.NUMBER);
+    return new TableMatcher(expected, rules.within(name, change));
   }
 
   private String ownName(String column) {
-    return expected.columnNames().get(expected.names().require(column, "the expected table"));
-  }
-
-  private void refuseContradictions() {
-    for (String key : rules.keys()) {
-      if (rules.ignores(key) || rules.tolerances().containsKey(key)) {
-        throw new IllegalArgumentException(
-            "the key column "
-                + Values.brief(key)
-                + " can be neither ignored nor given a tolerance");
-      }
-    }
-    if (!rules.ignored().isEmpty()
-        && !expected.columnNames().isEmpty()
-        && expected.columnNames().stream().allMatch(rules::ignores)) {
-      throw new IllegalArgumentException("every column of the expected table is ignored");
-    }
-  }
-
-  private void refuseRepeatedKeys(List<String> keys) {
-    List<ColumnPair> columns =
-        keys.stream().map(key -> TableComparison.pair(key, expected, expected, null)).toList();
-    for (int[] group : new Rows(columns, expected.rowCount(), 0).groups()) {
-      if (group.length > 1) {
-        List<String> key =
-            columns.stream()
-                .map(
-                    column ->
-                        column.name() + " " + Wording.print(column.expected().apply(group[0])))
-                .toList();
-        throw new IllegalArgumentException(
-            "rows "
-                + (group[0] + 1)
-                + " and "
-                + (group[1] + 1)
-                + " of the expected table have the same key: "
-                + String.join(", ", key));
-      }
-    }
+    return expected.names().list().get(expected.names().require(column, "the expected table"));
   }
 }

@@ -1,21 +1,24 @@
 package org.charmest.data;
 
-import java.math.BigDecimal;
+import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.charmest.data.internal.binding.AdaptedMatcher;
+import org.charmest.data.internal.binding.Placeholders;
+import org.charmest.data.internal.document.ActualDocument;
 import org.charmest.data.internal.document.DocumentReport;
-import org.charmest.data.internal.document.Placeholders;
-import org.charmest.data.internal.input.BadInputException;
-import org.charmest.data.internal.value.NumberAdapter;
-import org.charmest.data.internal.value.NumberClass;
-import org.charmest.data.internal.value.NumberSpelling;
+import org.charmest.data.internal.input.RawInput;
+import org.charmest.data.internal.xml.IgnoredNodes;
 import org.charmest.data.internal.xml.XmlModel;
 import org.charmest.data.internal.xml.XmlNode;
+import org.charmest.data.internal.xml.XmlPath;
 import org.charmest.data.internal.xml.XmlReader;
+import org.charmest.data.internal.xml.XmlRules;
+import org.charmest.explain.details.DetailRecorder;
+import org.charmest.explain.details.ValuePair;
 import org.charmest.internal.print.Values;
-import org.charmest.internal.structure.Comparison;
 import org.charmest.internal.structure.Place;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
@@ -23,97 +26,125 @@ import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches XML, given as text or a {@code Path}, that equals an expected document.
+ * Matches XML that equals an expected document. Each option returns a new matcher.
  *
  * @see DataMatchers#equalToXml(String)
  */
 public final class XmlMatcher extends BaseMatcher<Object> {
 
   private static final int PRINTED_LENGTH = 120;
+  private static final int SCANNED_LENGTH = 10_000;
+  private static final String LABEL = "expected XML";
 
-  /** As XML Schema writes numbers: perhaps with leading zeros, never with thousands separators. */
-  private static final Pattern SCHEMA_NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
-
-  private final XmlNode expected;
+  private final Object source;
+  private final XmlNode.Element expected;
   private final String printed;
-  private final Placeholders placeholders;
+  private final XmlRules rules;
+  private final ActualDocument document;
 
-  private XmlMatcher(XmlNode expected, String printed, Placeholders placeholders) {
+  private XmlMatcher(Object source, XmlNode.Element expected, String printed, XmlRules rules) {
+    IgnoredNodes.refuseContradictions(expected, rules);
+    this.source = source;
     this.expected = expected;
     this.printed = printed;
-    this.placeholders = placeholders;
+    this.rules = rules;
+    this.document = XmlReader.actual(rules.asWritten());
   }
 
   static XmlMatcher of(Object xml) {
+    Object source = XmlReader.keepExpected(Objects.requireNonNull(xml, "expected"));
     Placeholders.Finder finder = new Placeholders.Finder();
-    XmlNode tree = XmlReader.read(Objects.requireNonNull(xml, "expected"), "expected XML", finder);
-    String oneLine =
-        xml.toString()
+    XmlNode.Element tree = XmlReader.read(source, LABEL, finder, false);
+    String printed =
+        xml instanceof CharSequence || xml instanceof Path || xml instanceof File
+            ? onOneLine(xml.toString())
+            : tree.children().stream().map(XmlModel::describe).collect(Collectors.joining());
+    return new XmlMatcher(source, tree, printed, XmlRules.of(finder.found()));
+  }
+
+  private static String onOneLine(String xml) {
+    int scanned = Math.min(xml.length(), SCANNED_LENGTH);
+    String start =
+        xml.substring(0, scanned)
             .strip()
             .replaceAll("(?<![ \\t])[ \\t]*+[\\r\\n]\\s*+", " ")
             .replace("> <", "><");
-    return new XmlMatcher(tree, Values.abridged(oneLine, PRINTED_LENGTH), finder.found());
+    return Values.abridged(start + xml.substring(scanned), PRINTED_LENGTH);
   }
 
   /**
-   * Returns a matcher in which {@code matcher} judges each text or attribute that the expected XML
-   * gives as {@code ${name}}. A name that it lacks is an error here, and one that is left unbound
-   * is an error when matching.
+   * Lets a matcher judge each text or attribute that the expected XML gives as {@code ${name}}. A
+   * name that it lacks is an error here, and one that is left unbound is an error when matching.
    *
    * <p>The matcher gets a {@code String}, unless it compares with numbers, as {@code
    * greaterThan(0)} does, and the text is a number.
    */
   public XmlMatcher where(String name, Matcher<?> matcher) {
-    NumberAdapter numbers = new NumberAdapter(Objects.requireNonNull(matcher, "matcher"));
-    boolean numeric = numbers.judgesNumbers();
-    Placeholders.Binding binding =
-        new Placeholders.Binding(
-            matcher, text -> numeric ? asNumber(String.valueOf(text), numbers) : text);
-    return new XmlMatcher(expected, printed, placeholders.with(name, binding));
+    Matcher<?> forText = AdaptedMatcher.ofText(Objects.requireNonNull(matcher, "matcher"));
+    return with(rules.with(rules.placeholders().with(name, forText)));
   }
 
-  private static @Nullable Object asNumber(String text, NumberAdapter numbers) {
-    String digits = text.strip();
-    if (digits.length() > NumberSpelling.MAX_LENGTH || !SCHEMA_NUMBER.matcher(digits).matches()) {
-      return text;
-    }
-    BigDecimal number = new BigDecimal(digits);
-    return numbers.adapt(NumberClass.of(number).convert(number));
+  /** Makes all white space inside the root element count, and the DOCTYPE too. */
+  public XmlMatcher asWritten() {
+    Placeholders.Finder finder = new Placeholders.Finder();
+    XmlNode.Element tree = XmlReader.read(source, LABEL, finder, true);
+    Placeholders bound = rules.placeholders().movedTo(finder.found());
+    return new XmlMatcher(source, tree, printed, rules.with(bound).written());
+  }
+
+  /** Lets the children of every element come in any order. The texts between them keep theirs. */
+  public XmlMatcher ignoringOrder() {
+    return with(rules.unordered());
+  }
+
+  /**
+   * Leaves out what these paths name, in whichever document has it. They are written as in a
+   * failure, such as {@code /order/line[2]/@id}, and may have {@code *} and {@code //}. An
+   * element's name needs no prefix. Matching throws if a path names nothing in either document,
+   * unless it leads into an empty element.
+   */
+  public XmlMatcher ignoring(String... paths) {
+    return with(rules.ignoring(Stream.of(paths).map(XmlPath::new).toList()));
+  }
+
+  /** Compares texts and attributes that are numbers by value, and lets them differ by this much. */
+  public XmlMatcher within(double absoluteTolerance) {
+    return with(rules.within(absoluteTolerance));
   }
 
   @Override
   public boolean matches(@Nullable Object actual) {
-    Place root = rootWith(actual, Description.NONE);
-    return root != null && Comparison.same(new XmlModel(placeholders), root);
+    XmlModel model = new XmlModel(rules);
+    return document.matches(this, actual, tree -> model.decide(rootWith(tree)));
   }
 
   @Override
   public void describeMismatch(@Nullable Object actual, Description mismatch) {
-    Place root = rootWith(actual, mismatch);
-    if (root != null) {
-      DocumentReport.explain(new XmlModel(placeholders), root, mismatch);
+    XmlModel model = new XmlModel(rules);
+    document.describeMismatch(
+        actual, mismatch, tree -> DocumentReport.explain(model, rootWith(tree), mismatch));
+    if (actual instanceof CharSequence
+        && source instanceof RawInput input
+        && input.bytes() == null) {
+      DetailRecorder.attachDocuments(
+          actual,
+          () ->
+              ValuePair.ofTexts(input.text(bytes -> ""), actual.toString(), ValuePair.Format.TEXT));
     }
   }
 
   @Override
   public void describeTo(Description description) {
     description.appendText("XML equal to " + printed);
-    placeholders.describeTo(description);
+    rules.describeTo(description);
   }
 
-  /** Both documents, or null after saying why the actual one cannot be read. */
-  private @Nullable Place rootWith(@Nullable Object actual, Description mismatch) {
-    placeholders.requireAllBound();
-    if (!(actual instanceof CharSequence || actual instanceof Path)) {
-      mismatch.appendText("was " + Values.brief(actual) + ", not XML text or a Path");
-      return null;
-    }
-    try {
-      return Place.root(expected, XmlReader.read(actual, "XML text", text -> text), List.of());
-    } catch (BadInputException e) {
-      DocumentReport.explainUnreadable(e, actual, mismatch);
-      return null;
-    }
+  private Place rootWith(@Nullable Object actual) {
+    return IgnoredNodes.rootWithout(
+        rules.ignored(), expected, (XmlNode.Element) Objects.requireNonNull(actual));
+  }
+
+  private XmlMatcher with(XmlRules changed) {
+    return new XmlMatcher(source, expected, printed, changed);
   }
 }

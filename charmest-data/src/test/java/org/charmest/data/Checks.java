@@ -1,10 +1,12 @@
 package org.charmest.data;
 
+import static org.hamcrest.Matchers.not;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.charmest.explain.Verdict;
 import org.hamcrest.Matcher;
 import org.junit.jupiter.api.function.Executable;
@@ -30,7 +32,31 @@ final class Checks {
 
   static void explains(Object value, Matcher<?> matcher, String message) {
     assertFalse(matcher.matches(value), "the verdict");
-    assertEquals(message.strip(), verdict(value, matcher).message().strip().replace("\r\n", "\n"));
+    assertEquals(message.strip(), messageOf(value, matcher));
+  }
+
+  /** Neither the matcher nor its negation passes, and the message says why. */
+  static void undecided(Object value, Matcher<?> matcher, String why) {
+    assertFalse(matcher.matches(value), "the verdict");
+    assertFalse(not(matcher).matches(value), "the verdict of the negation");
+    assertTrue(verdict(value, matcher).undecided(), "undecided");
+    for (String message : List.of(messageOf(value, matcher), messageOf(value, not(matcher)))) {
+      assertTrue(message.contains(why), message);
+    }
+  }
+
+  /** A plain mismatch, whose negation passes. */
+  static void differs(Object value, Matcher<?> matcher) {
+    assertFalse(matcher.matches(value), "the verdict");
+    passes(value, not(matcher));
+  }
+
+  static String messageOf(Object value, Matcher<?> matcher) {
+    return verdict(value, matcher)
+        .message()
+        .strip()
+        .replace(System.lineSeparator(), "\n")
+        .replaceFirst("\n+  -Dcharmest.messages=full shows what was left out$", "");
   }
 
   static void refuses(Executable code, String message) {

@@ -30,6 +30,8 @@ class ColumnTypingTest {
           1234,567                     | NUMBER    | [1234.567]
           1e3~0E-8                     | NUMBER    | [1000.0, 0.0]
           1.5~n/a~#DIV/0!~NaN~-inf     | NUMBER    | [1.5, n/a, #DIV/0!, NaN, -Infinity]
+          1.5~.                        | NUMBER    | [1.5, null]
+          .~x                          | TEXT      | [., x]
           9223372036854775807          | NUMBER    | [9223372036854775807]
           12345678901234567891         | NUMBER    | [12345678901234567891]
           0150~9021                    | TEXT      | [0150, 9021]
@@ -102,6 +104,7 @@ class ColumnTypingTest {
           x,y~"1,234",0.5            | 1234
           x,y~"1,234","0,5"          | 1.234
           x;y~1.234;0,5              | 1234
+          `x\ty~1.234\t1.000,5`     | 1234
           x;y~1.234;0.5              | 1.234
           x;y~1,234;0,5              | 1.234
           x,y~01/02/2024,13/02/2024  | 2024-02-01
@@ -121,11 +124,12 @@ class ColumnTypingTest {
           x;y~1,234;a     | "1,234" in column x could be 1234 or 1.234
           x;y~1.234;a     | "1.234" in column x could be 1.234 or 1234
           x,y~1.234,"1,2" | "1.234" in column x could be 1.234 or 1234
+          `x\ty~1.125\t3,4` | "1.125" in column x could be 1.125 or 1125
           x;y~1,234;1.2   | "1,234" in column x could be 1234 or 1.234
           """)
   void neverGuessesTheDecimalMark(String text, String doubt) {
     refuses(
-        () -> Table.parse(text.replace('~', '\n')),
+        () -> Table.parse(text.replace('~', '\n')).column("x").get(0),
         "table text, line 2: "
             + doubt
             + ", and nothing in the file settles it; use TableFormat's withDecimalPoint() or"
@@ -135,7 +139,7 @@ class ColumnTypingTest {
   @Test
   void neverGuessesTheOrderOfDayAndMonth() {
     refuses(
-        () -> Table.parse("day\n05/05/2024\n01/02/2024"),
+        () -> Table.parse("day\n05/05/2024\n01/02/2024").column("day").get(1),
         "table text, line 3: \"01/02/2024\" in column day could be 2024-02-01 or 2024-01-02, and"
             + " nothing in the file settles it; use TableFormat's withDayFirst() or withMonthFirst()");
   }

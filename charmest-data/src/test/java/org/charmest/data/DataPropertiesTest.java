@@ -26,8 +26,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.charmest.data.internal.value.DateSpelling;
-import org.charmest.data.internal.value.NumberSpelling;
+import org.charmest.data.internal.spelling.DateSpelling;
+import org.charmest.data.internal.spelling.NumberSpelling;
 import org.charmest.data.internal.value.Tolerance;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
@@ -161,7 +161,7 @@ class DataPropertiesTest {
 
     assertEquals(
         one.subtract(other).abs().compareTo(bound) <= 0,
-        new Tolerance(bound.doubleValue()).allows(one, other));
+        Tolerance.NONE.withAbsolute(bound.doubleValue()).allows(one, other));
   }
 
   @Property(seed = "7", tries = 300)

@@ -29,6 +29,9 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** JSON is written here with single quotes. */
 class JsonMatcherTest {
 
+  private static final String KINDS =
+      "JSON: text, a file, bytes, a stream, a Jackson tree, a map, a list or a record";
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -178,7 +181,7 @@ class JsonMatcherTest {
   }
 
   @Test
-  void readsFilesAndTreesAndNothingElse(@TempDir Path dir) throws IOException {
+  void readsFilesAndTrees(@TempDir Path dir) throws IOException {
     Path file = Files.writeString(dir.resolve("a.json"), json("{'é':0.1}"), UTF_16);
     JsonNode tree = JsonNodeFactory.instance.objectNode().put("é", 0.1);
     passes(file, equalToJson(tree));
@@ -188,8 +191,8 @@ class JsonMatcherTest {
         dir.resolve("b"),
         equalToJson(file),
         "could not read " + dir.resolve("b") + ": there is no such file");
-    fails(null, equalToJson("null"), "was null, not JSON text, a Path or a Jackson 3 tree");
-    fails(1, equalToJson("1"), "was 1, not JSON text, a Path or a Jackson 3 tree");
+    fails(null, equalToJson("null"), "was null, not " + KINDS);
+    fails(1, equalToJson("1"), "was 1, not " + KINDS);
     fails(tree.path("no"), equalToJson("null"), "could not read JSON text: there is no value");
   }
 
@@ -300,11 +303,9 @@ class JsonMatcherTest {
         hasJsonValue("/a~1b/00", anything()),
         "/a~1b/00 was missing; /a~1b was [{\"n\": 1.50}]");
     fails("[1]", hasJsonValue("/1/x", null), "/1/x was missing; the root was [1]");
-    fails(
-        null, hasJsonValue("", anything()), "was null, not JSON text, a Path or a Jackson 3 tree");
+    fails(null, hasJsonValue("", anything()), "was null, not " + KINDS);
     refuses(
-        () -> hasJsonValue("a", 1),
-        "\"a\" is not a JSON Pointer: it must be empty or start with /");
+        () -> hasJsonValue("a/b", 1), "\"a/b\" is not a path; write /lines/*/id or lines[*].id");
     refuses(
         () -> hasJsonValue("/~", 1),
         "\"/~\" is not a JSON Pointer: write ~ as ~0, and / in a key as ~1");

@@ -2,6 +2,8 @@ package org.charmest.data;
 
 import static org.charmest.MoreMatchers.because;
 import static org.charmest.MoreMatchers.between;
+import static org.charmest.MoreMatchers.feature;
+import static org.charmest.MoreMatchers.matcher;
 import static org.charmest.data.Checks.fails;
 import static org.charmest.data.Checks.passes;
 import static org.charmest.data.DataMatchers.*;
@@ -45,6 +47,11 @@ class NumbersForMatchersTest {
         arguments("0", describedAs("nothing", equalTo(0L)), true),
         arguments("-0.5", describedAs("in debt", lessThan(0)), true),
         arguments("7", describedAs("day %0", equalTo(7L), 7), true),
+        arguments("42", matcher("positive", (Long n) -> n > 0), true),
+        arguments("42", matcher("negative", (Double n) -> n < 0), false),
+        arguments("42", matcher("whole", (BigDecimal n) -> n.scale() == 0), true),
+        arguments("42", feature("shoe size", n -> n, equalTo(42L)), true),
+        arguments("42", feature("less than", n -> n, equalTo(43L)), false),
         arguments("7", because(() -> "a week", equalTo(7L)), true));
   }
 

@@ -64,7 +64,7 @@ class ReadingHintsTest {
           """
           Sales~name~x     | name~x         | the actual header may be on another line; TableFormat's withHeaderOnLine says which
           Report,2024~a,b  | a,b            | the actual header may be on another line; TableFormat's withHeaderOnLine says which
-          name~x           | name~A, B~C, D | the expected header may be on another line; TableFormat's withHeaderOnLine says which
+          name~x           | Staff~name~A | the expected header may be on another line; TableFormat's withHeaderOnLine says which
           d~01/02/2024~tbd | d~2024-02-01~- | column d is DATE in the expected table and TEXT in the actual one; TableFormat's withDayFirst() or withMonthFirst() settles its dates
           n~"1,234"~tbd    | n~1234~-       | column n is NUMBER in the expected table and TEXT in the actual one; TableFormat's withDecimalPoint() or withDecimalComma() settles its numbers
           a~x              | b~x            |

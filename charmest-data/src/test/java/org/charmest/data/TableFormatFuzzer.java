@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.charmest.data.internal.input.BadInputException;
 import org.charmest.data.internal.input.TextDecoder;
+import org.charmest.data.internal.table.TableData;
 import org.charmest.explain.Verdict;
 
 /** A fuzz target: any bytes are either refused with a cause, or make a table that equals itself. */
@@ -24,7 +25,8 @@ public final class TableFormatFuzzer {
       return;
     }
     require(equalToTable(table).comparingMetadata().matches(table), "differs from itself");
-    if (table.rowCount() > 0) {
+    require(equalToTable(table).asWritten().matches(table), "differs from its own text");
+    if (table.rowCount() > 0 && TableData.ambiguities(table.data().columns()).isEmpty()) {
       Table copy = Table.of(table.rows());
       require(equalToTable(table).ignoringOrder().matches(copy), "differs from its own values");
       Map<String, Object> first = table.rows().get(0);

@@ -160,17 +160,13 @@ class TableMatcherTest {
   }
 
   @Test
-  void refusesAMatchingPastTheLimitRatherThanGuess() {
+  void pairsRowsThatChainTogetherInTwoColumns() {
     int size = 3_002;
     Table expected = rows(size, i -> i + "," + i);
     Table actual = rows(size, i -> (size - 1 - i) + "," + (i == 0 ? size - 1 : (size - 1 - i) ^ 1));
     TableMatcher matcher = equalToTable(expected).ignoringOrder().within("x", 1).within("y", 1);
     passes(actual, matcher);
-    refuses(
-        () -> matcher.matches(rows(size, i -> i + "," + (size - 1 - i))),
-        "3,002 rows lie within the tolerances of their neighbours in several columns, which is past"
-            + " the limit of 3,000 for pairing in any order; pair them with keyedBy, or tighten the"
-            + " tolerance");
+    assertEquals(false, matcher.matches(rows(size, i -> i + "," + (size - 1 - i))));
   }
 
   @Test

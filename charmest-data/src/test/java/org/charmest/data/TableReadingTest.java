@@ -129,7 +129,8 @@ class TableReadingTest {
         () -> Table.read(file),
         file + ", line 2: the byte 0x81 is not valid windows-1252" + remedy);
     write(new byte[] {'P', 'K', 3, 4});
-    refuses(() -> Table.read(file), file + ": this is a workbook or an archive; save it as CSV");
+    refuses(
+        () -> Table.read(file), file + ": this archive is not an .xlsx workbook, or is damaged");
     assertEquals(List.of("\uFFFD"), Table.read(write("a\n\uFFFD".getBytes(UTF_8))).column("a"));
   }
 
@@ -158,13 +159,11 @@ class TableReadingTest {
           a,b~"1~",2~3,4,~  | line 4: the row has 3 fields, but the header on line 1 has 2; a value that holds the separator needs quotes
           T~~a,b~1,2~3,4,5  | line 5: the row has 3 fields, but the header on line 3 has 2; a value that holds the separator needs quotes
           id,t~1,x;y~2,c,d;e| line 3: the row has 3 fields, but the header on line 1 has 2; a value that holds the separator needs quotes
-          a~x~y,z           | line 3: the row has 2 fields, but the header on line 1 has 1; a value that holds the separator needs quotes
           a,b~1,"x~2,y      | line 2: a quote is opened and never closed
           a, b~1, "x~2, y   | line 2: a quote is opened and never closed
           a;b~1;"x~2;y      | line 2: a quote is opened and never closed
           "a,b~1,2          | line 1: a quote is opened and never closed
           a,b~1,"x~2,"y"    | line 2: text follows a closing quote: a quote is left open, or one inside a field is not doubled
-          id,x, ID~1,2,3    | line 1: columns 1 and 3 are both named "ID"
           ``                | line 1: there is no header: the text is empty from here
           a,b;c~1,2;3       | line 1: "," and ";" could each be the separator; settle it with TableFormat's withSeparator
           """)

@@ -85,9 +85,7 @@ class TableSourcesTest {
     passes(
         query("", "select array[1, 2] v"),
         equalToTable(query("", "select array[1, 2] v")).ignoringOrder());
-    refuses(
-        () -> query("", "select 1 a, 2 a"),
-        "columns 1 and 2 are both named \"A\"; give one an alias");
+    passes(query("", "select 1 a, 2 a"), equalToTable("a,a\n1,2"));
   }
 
   @Test
@@ -154,7 +152,8 @@ class TableSourcesTest {
 
   @Test
   void refusesWhatIsNoRow() {
-    refuses(() -> Table.of(List.of(Map.of(), "x")), "row 2 is neither a record nor a map: \"x\"");
+    refuses(
+        () -> Table.of(List.of(Map.of(), "x")), "row 2 is not a record, a bean or a map: \"x\"");
     refuses(
         () -> Table.of(List.of(Map.of(1, "x", "1", "y"))),
         "row 1 has two keys that print as \"1\"");

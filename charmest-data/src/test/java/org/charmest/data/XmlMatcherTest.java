@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class XmlMatcherTest {
 
+  private static final String KINDS =
+      "XML: text, a file, bytes, a stream, or a DOM document or element";
+
   @TempDir Path dir;
 
   @ParameterizedTest
@@ -138,7 +141,7 @@ class XmlMatcherTest {
   }
 
   @Test
-  void readsFilesInTheirDeclaredEncodingAndNothingElse() throws IOException {
+  void readsFilesInTheirDeclaredEncoding() throws IOException {
     Path file =
         Files.writeString(
             dir.resolve("a.xml"),
@@ -146,8 +149,8 @@ class XmlMatcherTest {
             ISO_8859_1);
     passes(file, equalToXml("\uFEFF<a>é</a>"));
     passes("<a>é</a>", equalToXml(file));
-    fails(null, equalToXml(file), "was null, not XML text or a Path");
-    fails(1, equalToXml(file), "was 1, not XML text or a Path");
+    fails(null, equalToXml(file), "was null, not " + KINDS);
+    fails(1, equalToXml(file), "was 1, not " + KINDS);
   }
 
   @Test

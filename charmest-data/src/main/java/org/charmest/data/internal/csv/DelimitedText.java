@@ -1,15 +1,16 @@
 package org.charmest.data.internal.csv;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.charmest.data.internal.csv.Records.Line;
 import org.charmest.data.internal.input.BadInputException;
 import org.charmest.data.internal.input.SizeLimit;
 import org.charmest.internal.print.Counts;
@@ -24,10 +25,11 @@ public final class DelimitedText {
 
   private final String source;
   private final CsvSettings settings;
-  private final Layout layout;
+  private final CsvDialect dialect;
   private final Map<String, Object> metadata = new LinkedHashMap<>();
   private final List<String> names = new ArrayList<>();
-  private final List<Fields> columns = new ArrayList<>();
+  private final List<ColumnText> columns = new ArrayList<>();
+  private final BitSet allQuoted = new BitSet();
   private final int[] lineNumbers;
 
   /** Splits the text, and refuses a ragged row or an unclosed quote. */
@@ -38,24 +40,25 @@ public final class DelimitedText {
     int firstLine = declares ? 2 : 1;
     this.settings =
         declares && given.separator() == null
-            ? new CsvSettings(
-                declared.group(1).charAt(0),
-                given.headerLine(),
-                given.columnNames(),
-                given.exactText(),
-                given.keepEmptyRows())
+            ? given.withSeparator(declared.group(1).charAt(0))
             : given;
-    this.layout =
-        Layout.detect(
+    this.dialect =
+        CsvDialect.detect(
             source, text, Objects.requireNonNullElse(settings.headerLine(), firstLine), settings);
-    text.lines().limit(layout.headerLine() - 1L).skip(firstLine - 1L).forEach(this::keepTitle);
-    Records records =
-        new Records(source, text, layout.separator(), layout.headerLine(), settings.exactText());
-    Line header = readHeader(records);
-    List<Fields.Builder> cells =
-        Stream.generate(Fields.Builder::new).limit(header.width()).toList();
-    this.lineNumbers = readRows(records, header, cells);
-    addColumns(header, cells);
+    text.lines().limit(dialect.headerLine() - 1L).skip(firstLine - 1L).forEach(this::keepTitle);
+    CsvRecords records =
+        new CsvRecords(
+            source,
+            text,
+            dialect.separator(),
+            dialect.headerLine(),
+            settings.exactText() ? CsvRecords.Spaces.EXACT : CsvRecords.Spaces.TIDIED);
+    CsvRecord header = readHeader(records);
+    List<ColumnText.Builder> cells =
+        Stream.generate(ColumnText.Builder::new).limit(header.width()).toList();
+    boolean[] anyUnquoted = new boolean[header.width()];
+    this.lineNumbers = readRows(records, header, cells, anyUnquoted);
+    addColumns(header, cells, anyUnquoted);
   }
 
   /** Keeps a line above the header: {@code key: value} under its key, any other as the title. */
@@ -65,7 +68,7 @@ public final class DelimitedText {
     while (start < end && isPadding(line.charAt(start), '#')) {
       start++;
     }
-    while (end > start && isPadding(line.charAt(end - 1), layout.separator())) {
+    while (end > start && isPadding(line.charAt(end - 1), dialect.separator())) {
       end--;
     }
     String text = line.substring(start, end);
@@ -79,36 +82,41 @@ public final class DelimitedText {
   }
 
   private boolean isPadding(char c, char also) {
-    return c == also || c == '"' || c == layout.separator() || Character.isWhitespace(c);
+    return c == also || c == '"' || c == dialect.separator() || Character.isWhitespace(c);
   }
 
-  private Line readHeader(Records records) {
+  private CsvRecord readHeader(CsvRecords records) {
     List<String> given = settings.columnNames();
     if (given != null) {
-      return new Line(layout.headerLine(), given, false);
+      return CsvRecord.of(dialect.headerLine(), given);
     }
-    Line header = records.next();
+    CsvRecord header = records.next();
     if (header == null || header.isEmpty()) {
       throw new BadInputException(
-          source, layout.headerLine(), "there is no header: the text is empty from here");
+          source, dialect.headerLine(), "there is no header: the text is empty from here");
     }
-    return header;
+    return dialect.rowNames() ? header.after("") : header;
   }
 
-  private int[] readRows(Records records, Line header, List<Fields.Builder> cells) {
+  private int[] readRows(
+      CsvRecords records, CsvRecord header, List<ColumnText.Builder> cells, boolean[] anyUnquoted) {
     IntStream.Builder lines = IntStream.builder();
     long rowCount = 0;
-    for (Line row = records.next(); row != null; row = records.next()) {
+    boolean passedEmptyLine = false;
+    for (CsvRecord row = records.next(); row != null; row = records.next()) {
       if (isSkipped(row, header)) {
+        passedEmptyLine = true;
         continue;
       }
       if (!header.fits(row)) {
-        throw ragged(row, header, rowCount == 0);
+        throw ragged(row, header, rowCount == 0 || header.width() == 1 || passedEmptyLine);
       }
       SizeLimit.TABLE_ROWS.check(source, ++rowCount);
       SizeLimit.TABLE_CELLS.check(source, rowCount * cells.size());
       for (int i = 0; i < cells.size(); i++) {
-        cells.get(i).add(i < row.width() ? row.fields().get(i) : "");
+        String field = row.field(i);
+        cells.get(i).add(settings.nullMarks().contains(field) ? "" : field);
+        anyUnquoted[i] |= !field.isEmpty() && !row.quoted().get(i);
       }
       lines.add(row.number());
     }
@@ -116,18 +124,18 @@ public final class DelimitedText {
     return lines.build().toArray();
   }
 
-  private boolean isSkipped(Line row, Line header) {
+  private boolean isSkipped(CsvRecord row, CsvRecord header) {
     if (row.isEmpty()) {
       // A lone "" is how writers mark an empty cell in a table of one column.
-      boolean meant = settings.keepEmptyRows() || (row.anyQuoted() && header.width() == 1);
+      boolean meant = settings.keepEmptyRows() || (row.quoted().get(0) && header.width() == 1);
       return !meant || !header.fits(row);
     }
-    return layout.separator() == '|'
+    return dialect.separator() == '|'
         && row.number() == header.number() + 1
         && row.fields().stream().allMatch(field -> MARKDOWN_RULE.matcher(field.strip()).matches());
   }
 
-  private BadInputException ragged(Line row, Line header, boolean isFirstRow) {
+  private BadInputException ragged(CsvRecord row, CsvRecord header, boolean mayBeMisread) {
     String problem =
         "the row has "
             + Counts.of(row.width(), "field")
@@ -141,26 +149,37 @@ public final class DelimitedText {
 
     String remedy =
         "; if the separator is not "
-            + Values.brief(String.valueOf(layout.separator()))
+            + Values.brief(String.valueOf(dialect.separator()))
             + " or the header is elsewhere, say so with TableFormat's withSeparator or"
             + " withHeaderOnLine";
-    return new BadInputException(source, row.number(), isFirstRow ? problem + remedy : problem);
+    return new BadInputException(source, row.number(), mayBeMisread ? problem + remedy : problem);
   }
 
   /** Drops the columns that only stray separators made, and names any other without a name. */
-  private void addColumns(Line header, List<Fields.Builder> cells) {
+  private void addColumns(CsvRecord header, List<ColumnText.Builder> cells, boolean[] anyUnquoted) {
     for (int i = 0; i < cells.size(); i++) {
       String name = header.fields().get(i).strip();
       if (!name.isEmpty() || !cells.get(i).hasNoText()) {
+        allQuoted.set(columns.size(), !anyUnquoted[i] && !cells.get(i).hasNoText());
         columns.add(cells.get(i).build());
         names.add(name.isEmpty() ? "column " + columns.size() : name);
       }
     }
   }
 
+  /** Whether a column has values, and all of them are in quotes. */
+  public boolean isAllQuoted(int column) {
+    return allQuoted.get(column);
+  }
+
+  /** Splits the same text again, and drops nothing. It holds on to none of these columns. */
+  public Function<String, WrittenText> asWritten() {
+    return WrittenText.reader(source, dialect, settings.columnNames());
+  }
+
   /** What separates the fields. */
   public char separator() {
-    return layout.separator();
+    return dialect.separator();
   }
 
   /** What the lines above the header say. */
@@ -174,7 +193,7 @@ public final class DelimitedText {
   }
 
   /** The columns, in the order of their names. */
-  public List<Fields> columns() {
+  public List<ColumnText> columns() {
     return columns;
   }
 
@@ -190,7 +209,7 @@ public final class DelimitedText {
 
   /** A fault in the header. */
   public BadInputException errorInHeader(String problem) {
-    return new BadInputException(source, layout.headerLine(), problem);
+    return new BadInputException(source, dialect.headerLine(), problem);
   }
 
   /** A fault in a row, counted from 0. */

@@ -1,4 +1,4 @@
-/** What JSON and XML share: placeholders, and the report of differences by path. */
+/** What JSON and XML share: reading the actual document, and the report of differences by path. */
 @NullMarked
 package org.charmest.data.internal.document;
 

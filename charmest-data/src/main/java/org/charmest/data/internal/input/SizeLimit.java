@@ -1,6 +1,7 @@
 package org.charmest.data.internal.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,8 +31,15 @@ public enum SizeLimit {
     this.heapBytesEach = heapBytesEach;
   }
 
+  /** Reads the rest of a stream, and stops as soon as it passes the limit. */
+  public byte[] read(String source, InputStream stream) throws IOException {
+    byte[] bytes = stream.readNBytes((int) Math.min(ceiling, HEAP / heapBytesEach) + 1);
+    check(source, bytes.length);
+    return bytes;
+  }
+
   /** Reads a whole file, having checked its size first. */
-  public byte[] read(Path file) {
+  byte[] read(Path file) {
     String source = file.toString();
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(

@@ -19,6 +19,8 @@ public final class TextDecoder {
   /** Western words rarely hold this many accented letters in a row; other alphabets always do. */
   private static final int FOREIGN_RUN = 4;
 
+  private static final int SAMPLED_BYTES = 8192;
+
   private final String source;
   private final byte[] bytes;
   private final String remedy;
@@ -42,9 +44,7 @@ public final class TextDecoder {
 
   /** Decodes Unicode, or else Windows-1252 unless the bytes speak against it. */
   public String unicodeOrWestern() {
-    if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new BadInputException(source, "this is a workbook or an archive; save it as CSV");
-    }
+    refuseBinary(unicodeCharset());
     try {
       return unicode();
     } catch (BadInputException notUnicode) {
@@ -78,7 +78,37 @@ public final class TextDecoder {
     return startsWith(0xFE, 0xFF) || startsWithWideLetters(0) ? UTF_16BE : UTF_8;
   }
 
+  /** Refuses a file that is not text at all, whichever charset it is read in. */
+  public void refuseBinary(Charset charset) {
+    if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new BadInputException(
+          source, "this is an .xls or an encrypted workbook; save it as a plain .xlsx or as CSV");
+    }
+    String start = new String(bytes, 0, Math.min(bytes.length, SAMPLED_BYTES), charset);
+    long controls = start.chars().filter(TextDecoder::isBinaryControl).count();
+    boolean knownFormat =
+        startsWith('%', 'P', 'D', 'F', '-')
+            || startsWith(0x89, 'P', 'N', 'G')
+            || startsWith(0xFF, 0xD8, 0xFF)
+            || startsWith(0x28, 0xB5, 0x2F, 0xFD)
+            || startsWith(0xAC, 0xED, 0)
+            || start.startsWith("1AY&SY", 4);
+    if (knownFormat || (controls > 1 && controls * 50 > start.length())) {
+      throw new BadInputException(source, "this is a binary file, and not text");
+    }
+  }
+
+  /** Leaves out white space, and the control characters that some exports use as separators. */
+  private static boolean isBinaryControl(int c) {
+    return c == 0 || (c >= 0x02 && c <= 0x08) || (c >= 0x0E && c <= 0x19);
+  }
+
   private boolean startsWith(int... prefix) {
+    return startsWith(bytes, prefix);
+  }
+
+  /** Whether the bytes start with these. */
+  public static boolean startsWith(byte[] bytes, int... prefix) {
     for (int i = 0; i < prefix.length; i++) {
       if (i == bytes.length || bytes[i] != (byte) prefix[i]) {
         return false;

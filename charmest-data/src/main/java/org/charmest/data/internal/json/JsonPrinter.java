@@ -2,12 +2,13 @@ package org.charmest.data.internal.json;
 
 import java.util.List;
 import java.util.Map;
-import org.charmest.data.internal.document.Placeholders.Placeholder;
+import org.charmest.data.internal.value.Placeholder;
 import org.charmest.data.internal.value.Wording;
 import org.charmest.internal.print.Values;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.JsonStringEncoder;
 
-/** Prints the start of a JSON tree, and looks at no more of the tree than it prints. */
+/** Prints JSON trees. */
 public final class JsonPrinter {
 
   private final StringBuilder text = new StringBuilder();
@@ -17,16 +18,45 @@ public final class JsonPrinter {
     this.width = width;
   }
 
-  /** Prints a tree in about so many characters. */
+  /** Prints the start of a tree, in about so many characters. */
   public static String print(@Nullable Object tree, int width) {
     JsonPrinter printer = new JsonPrinter(width);
     printer.add(tree);
     return printer.text.toString();
   }
 
+  /** Writes a whole tree as valid JSON, with each placeholder as a string. */
+  public static String write(@Nullable Object tree) {
+    StringBuilder json = new StringBuilder();
+    write(tree, json);
+    return json.toString();
+  }
+
+  private static void write(@Nullable Object node, StringBuilder json) {
+    if (node instanceof JsonObject object) {
+      json.append('{');
+      for (int i = 0; i < object.size(); i++) {
+        write(object.key(i), json.append(i == 0 ? "" : ","));
+        write(object.value(i), json.append(':'));
+      }
+      json.append('}');
+    } else if (node instanceof List<?> items) {
+      json.append('[');
+      for (int i = 0; i < items.size(); i++) {
+        write(items.get(i), json.append(i == 0 ? "" : ","));
+      }
+      json.append(']');
+    } else if (node instanceof String || node instanceof Placeholder) {
+      JsonStringEncoder.getInstance().quoteAsString(node.toString(), json.append('"'));
+      json.append('"');
+    } else {
+      json.append(node);
+    }
+  }
+
   private void add(@Nullable Object node) {
-    if (node instanceof Map<?, ?> members) {
-      addAll('{', members.entrySet(), '}');
+    if (node instanceof JsonObject members) {
+      addAll('{', members.toMap(value -> value).entrySet(), '}');
     } else if (node instanceof List<?> items) {
       addAll('[', items, ']');
     } else if (node instanceof Map.Entry<?, ?> member) {

@@ -1,16 +1,13 @@
 package org.charmest.data.internal.json;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import org.charmest.data.internal.binding.Placeholders;
 import org.charmest.data.internal.input.BadInputException;
 import org.charmest.data.internal.input.SizeLimit;
-import org.charmest.data.internal.input.TextDecoder;
-import org.charmest.data.internal.value.NumberSpelling;
+import org.charmest.data.internal.value.Decimals;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
 import org.jspecify.annotations.Nullable;
@@ -21,20 +18,24 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
-import tools.jackson.databind.JsonNode;
+import tools.jackson.core.json.JsonReadFeature;
 
-/** Reads strict JSON into maps, lists, strings, decimals, booleans and nulls. */
-public final class JsonReader {
+/**
+ * Parses JSON text into {@link JsonObject}s, array lists, strings, decimals, booleans and nulls.
+ */
+final class JsonReader {
 
-  private static final int MAX_DEPTH = 1_000;
+  static final int MAX_DEPTH = 1_000;
 
   /** Keeps the sum and difference of any two exponents within an int. */
   private static final int MAX_EXPONENT = 999_999_999;
 
+  private static final int DIGITS_THAT_FIT_A_LONG = 18;
+
   // The limits are checked here and by SizeLimit, in words of our own.
-  private static final JsonFactory FACTORY =
+  private static final JsonFactory STRICT =
       JsonFactory.builder()
-          .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(Integer.MAX_VALUE)
@@ -42,6 +43,12 @@ public final class JsonReader {
                   .maxStringLength(Integer.MAX_VALUE)
                   .maxNameLength(Integer.MAX_VALUE)
                   .build())
+          .build();
+
+  private static final JsonFactory LENIENT =
+      STRICT
+          .rebuild()
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .build();
 
   private final String source;
@@ -55,68 +62,55 @@ public final class JsonReader {
     this.strings = strings;
   }
 
-  /** Reads an actual value. */
-  public static @Nullable Object read(@Nullable Object json) {
-    return json instanceof JsonViews.View view
-        ? view.tree()
-        : read(json, "JSON text", text -> text);
-  }
-
   /**
-   * Reads text, a file or a Jackson tree.
+   * Parses one value, or JSON Lines as an array.
    *
-   * @param label what errors call the input, unless it is a file
-   * @param strings makes the node for each string value
+   * @param finder null for actual text; expected text may have placeholders, single quotes and
+   *     comments
    */
-  public static @Nullable Object read(
-      @Nullable Object json, String label, Function<String, Object> strings) {
-    String source = json instanceof Path ? json.toString() : label;
+  static @Nullable Object parse(
+      String source, String text, boolean lines, Placeholders.@Nullable Finder finder) {
     try (JsonParser parser =
-        FACTORY.createParser(ObjectReadContext.empty(), textOf(json, source))) {
-      return new JsonReader(source, parser, strings).document();
-    }
-  }
-
-  /** Whether the value is of a kind that can be read. */
-  public static boolean accepts(@Nullable Object json) {
-    return json instanceof CharSequence
-        || json instanceof Path
-        || json instanceof JsonViews.View
-        || json instanceof JsonNode;
-  }
-
-  private static String textOf(@Nullable Object json, String source) {
-    if (json instanceof Path file) {
-      return new TextDecoder(source, SizeLimit.DOCUMENT_TEXT.read(file), "save the file as UTF-8")
-          .unicode();
-    }
-    if (json instanceof JsonNode node) {
+        (finder == null ? STRICT : LENIENT).createParser(ObjectReadContext.empty(), text)) {
+      JsonReader reader =
+          new JsonReader(source, parser, finder == null ? string -> string : finder);
       try {
-        return node.toString();
+        return lines ? reader.lines(finder == null) : reader.document();
       } catch (JacksonException e) {
-        throw new BadInputException(
-            source, "the tree cannot be written: " + e.getOriginalMessage());
+        TokenStreamLocation at =
+            e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+        throw new BadInputException(source, at.getLineNr(), at.getColumnNr(), withoutAdvice(e));
       }
     }
-    String text = String.valueOf(json);
-    SizeLimit.DOCUMENT_TEXT.check(source, text.length());
-    return TextDecoder.withoutByteOrderMark(text);
   }
 
   private @Nullable Object document() {
-    try {
-      if (parser.nextToken() == null) {
-        throw new BadInputException(source, "there is no value");
-      }
-      Object value = value(0);
-      if (parser.nextToken() != null) {
-        throw errorAtToken("a second value follows the first");
-      }
-      return value;
-    } catch (JacksonException e) {
-      TokenStreamLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-      throw new BadInputException(source, at.getLineNr(), at.getColumnNr(), withoutAdvice(e));
+    if (parser.nextToken() == null) {
+      throw new BadInputException(source, "there is no value");
     }
+    Object value = value(0);
+    int lastLine = parser.currentTokenLocation().getLineNr();
+    if (parser.nextToken() != null) {
+      boolean onNewLine = parser.currentTokenLocation().getLineNr() > lastLine;
+      throw errorAtToken(
+          "a second value follows the first"
+              + (onNewLine ? "; equalToJsonLines reads JSON Lines" : ""));
+    }
+    return value;
+  }
+
+  private List<@Nullable Object> lines(boolean strict) {
+    List<@Nullable Object> lines = new ArrayList<>();
+    int lastLine = 0;
+    while (parser.nextToken() != null) {
+      int line = parser.currentTokenLocation().getLineNr();
+      lines.add(value(1));
+      if (strict && (line == lastLine || parser.currentTokenLocation().getLineNr() != line)) {
+        throw new BadInputException(source, line, "JSON Lines has one whole value on each line");
+      }
+      lastLine = line;
+    }
+    return lines;
   }
 
   /** Jackson names features of its own to turn on, and a source that it keeps secret. */
@@ -143,21 +137,20 @@ public final class JsonReader {
     };
   }
 
-  private Map<String, @Nullable Object> object(int depth) {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>(4);
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
-      if (members.containsKey(key)) {
+  private JsonObject object(int depth) {
+    JsonObject members = new JsonObject();
+    for (String key = parser.nextName(); key != null; key = parser.nextName()) {
+      if (members.indexOf(key) >= 0) {
         throw errorAtToken("the key " + Values.brief(key) + " is repeated");
       }
       parser.nextToken();
-      members.put(key, value(depth));
+      members.add(key, value(depth));
     }
     return members;
   }
 
   private List<@Nullable Object> array(int depth) {
-    List<@Nullable Object> items = new ArrayList<>(0);
+    List<@Nullable Object> items = new ArrayList<>(4);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(depth));
     }
@@ -165,16 +158,24 @@ public final class JsonReader {
   }
 
   private BigDecimal number() {
-    if (parser.getStringLength() > NumberSpelling.MAX_LENGTH) {
+    int length = parser.getStringLength();
+    if (length <= DIGITS_THAT_FIT_A_LONG && parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+      return BigDecimal.valueOf(parser.getLongValue());
+    }
+    if (length > Decimals.MAX_LENGTH) {
       throw errorAtToken(
-          "a number is past the limit of " + Counts.of(NumberSpelling.MAX_LENGTH, "character"));
+          "a number is past the limit of " + Counts.of(Decimals.MAX_LENGTH, "character"));
     }
-    String text = parser.getString();
-    int exponentAt = Math.max(text.indexOf('e'), text.indexOf('E')) + 1;
-    if (exponentAt > 0 && Math.abs(Double.parseDouble(text.substring(exponentAt))) > MAX_EXPONENT) {
-      throw errorAtToken("an exponent is past the limit of " + Counts.of(MAX_EXPONENT));
+    char[] text = parser.getStringCharacters();
+    int start = parser.getStringOffset();
+    for (int i = start; i < start + length; i++) {
+      if ((text[i] == 'e' || text[i] == 'E')
+          && Math.abs(Double.parseDouble(new String(text, i + 1, start + length - i - 1)))
+              > MAX_EXPONENT) {
+        throw errorAtToken("an exponent is past the limit of " + Counts.of(MAX_EXPONENT));
+      }
     }
-    return new BigDecimal(text);
+    return new BigDecimal(text, start, length);
   }
 
   private BadInputException errorAtToken(String problem) {

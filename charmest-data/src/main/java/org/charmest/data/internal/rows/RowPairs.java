@@ -66,7 +66,7 @@ public final class RowPairs {
   public OptionalDouble lowestLre() {
     DoubleSummaryStatistics lres = new DoubleSummaryStatistics();
     for (ColumnPair column : rows.columns()) {
-      for (int row = 0; row < partners.length && column.tolerance() != null; row++) {
+      for (int row = 0; row < partners.length && column.tolerance().coversNumbers(); row++) {
         if (partners[row] != NONE
             && column.expected().apply(row) instanceof BigDecimal expected
             && column.actual().apply(partners[row]) instanceof BigDecimal actual) {

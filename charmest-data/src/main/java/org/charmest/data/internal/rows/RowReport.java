@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.charmest.data.internal.value.Wording;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
+import org.charmest.explain.details.DetailRecorder;
 import org.charmest.internal.number.LogRelativeError;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Escapes;
@@ -21,9 +23,13 @@ public final class RowReport {
 
   private static final int PRINTED_ROW_LENGTH = 50;
 
-  /** A cell that differs, with its values in their comparable form. */
+  /** A cell that differs, with its values in their comparable form. Rows count from 0. */
   public record ChangedCell(
-      String place, String column, @Nullable Object expected, @Nullable Object actual) {}
+      String place,
+      String column,
+      int actualRow,
+      @Nullable Object expected,
+      @Nullable Object actual) {}
 
   /** Why a row has no partner. */
   private enum Lone {
@@ -40,12 +46,14 @@ public final class RowReport {
     }
   }
 
+  private final RowPairs pairs;
   private final Rows rows;
   private final List<ColumnPair> keys;
   private final int limit = Limits.shown();
   private final List<List<String>> grid = new ArrayList<>();
   private final List<ChangedCell> shownCells = new ArrayList<>();
   private String first = "";
+  private String firstWithValues = "";
   private long differences;
   private int missing;
   private int unexpected;
@@ -53,6 +61,7 @@ public final class RowReport {
 
   /** Finds the differences. Rows are named by the key columns if there are any, else by number. */
   public RowReport(RowPairs pairs, List<ColumnPair> keys) {
+    this.pairs = pairs;
     this.rows = pairs.rows();
     this.keys = keys;
     int nextActual = 0;
@@ -62,11 +71,11 @@ public final class RowReport {
         missing++;
         addRow(row, Lone.MISSING);
       } else {
-        nextActual = addUnexpected(pairs, nextActual, partner);
+        nextActual = addUnexpected(nextActual, partner);
         addCells(row, partner);
       }
     }
-    addUnexpected(pairs, nextActual, rows.actualCount());
+    addUnexpected(nextActual, rows.actualCount());
   }
 
   /** Whether the tables would agree if the order of their rows did not count. */
@@ -79,10 +88,14 @@ public final class RowReport {
     for (int row = 0; row < rows.expectedCount(); row++) {
       balance += hashes[row] - hashes[rows.expectedCount() + row];
     }
-    return balance == 0 && new AnyOrder(rows).allPaired();
+    if (balance != 0) {
+      return false;
+    }
+    RowPairs pairs = UnorderedRowPairing.agreeing(rows);
+    return IntStream.range(0, rows.actualCount()).allMatch(pairs::isPaired);
   }
 
-  private int addUnexpected(RowPairs pairs, int from, int to) {
+  private int addUnexpected(int from, int to) {
     for (int row = from; row < to; row++) {
       if (!pairs.isPaired(row)) {
         unexpected++;
@@ -108,6 +121,7 @@ public final class RowReport {
             ""));
     if (first.isEmpty()) {
       first = (isExpected && keys.isEmpty() ? "expected " : "") + place(eitherRow) + kind.clause;
+      firstWithValues = first + ": " + Values.abridged(cells, 4 * PRINTED_ROW_LENGTH);
     }
   }
 
@@ -137,9 +151,14 @@ public final class RowReport {
     String name = Escapes.visible(column.name());
     grid.add(List.of(label(eitherRow), name, printedExpected, printedActual, lre));
     String place = place(eitherRow) + ", column " + name;
-    shownCells.add(new ChangedCell(place, column.name(), expected, actual));
+    shownCells.add(
+        new ChangedCell(place, column.name(), eitherRow - rows.expectedCount(), expected, actual));
     if (first.isEmpty()) {
       first = place + " was " + printedActual + ", not " + printedExpected;
+      firstWithValues =
+          expected instanceof String one && actual instanceof String other
+              ? place + " " + Wording.wasNot(one, other)
+              : first;
     }
   }
 
@@ -168,9 +187,9 @@ public final class RowReport {
     return differences;
   }
 
-  /** The first difference, as a clause. */
-  public String first() {
-    return first;
+  /** The first difference, as a clause. Where no grid will show the values, it has them all. */
+  public String first(boolean withGrid) {
+    return withGrid ? first : firstWithValues;
   }
 
   /** The changed cells that the grid shows. */
@@ -184,9 +203,12 @@ public final class RowReport {
         List.of(
             keys.isEmpty() ? "row" : keyTitle(), "column", "expected", "actual", Fact.Measure.LRE);
     int width = header.size() - (grid.stream().allMatch(line -> line.get(4).isEmpty()) ? 1 : 0);
-    facts.add(
+    Fact shown =
         new Fact.Grid(
-            header.subList(0, width), grid.stream().map(line -> line.subList(0, width)).toList()));
+            header.subList(0, width), grid.stream().map(line -> line.subList(0, width)).toList());
+    facts.add(shown);
+    DetailRecorder.attachNumbers(
+        shown, () -> ColumnPlot.allOf(pairs, row -> label(rows.expectedCount() + row)));
     if (differences > grid.size()) {
       facts.note("… " + Counts.of(differences - grid.size(), "more difference"));
     }

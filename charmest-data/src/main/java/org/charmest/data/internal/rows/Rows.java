@@ -61,8 +61,8 @@ public record Rows(List<ColumnPair> columns, int expectedCount, int actualCount)
   }
 
   /**
-   * Sorts the rows of both tables into groups that are equal but for numbers with a tolerance. Rows
-   * ascend within a group, so its expected rows come first.
+   * Sorts the rows of both tables into groups that are equal but for tolerances and placeholders.
+   * Rows ascend within a group, so its expected rows come first.
    */
   public List<int[]> groups() {
     long[] hashes = hashes();

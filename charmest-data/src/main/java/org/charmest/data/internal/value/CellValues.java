@@ -1,5 +1,6 @@
 package org.charmest.data.internal.value;
 
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.Time;
@@ -15,7 +16,13 @@ import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.charmest.internal.equality.Equality;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +36,11 @@ public final class CellValues {
 
   /** The form in which a value is compared, hashed and printed. */
   public static @Nullable Object comparable(@Nullable Object value) {
+    if (value == null || value instanceof String) {
+      return value;
+    }
     if (value instanceof Number number) {
-      return Numbers.exact(number);
+      return Decimals.exact(number);
     }
     if (value instanceof CharSequence || value instanceof Character || value instanceof UUID) {
       return value.toString();
@@ -45,7 +55,49 @@ public final class CellValues {
     if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
       return Instant.from((Temporal) value);
     }
-    return value instanceof Date legacy ? comparable(modern(legacy)) : value;
+    if (value instanceof Date legacy) {
+      return comparable(modern(legacy));
+    }
+    List<?> items = itemsOf(value);
+    if (items != null) {
+      return items.stream().map(CellValues::comparableItem).toList();
+    }
+    Object content = unwrap(value);
+    return content == null || content.getClass() != value.getClass() ? comparable(content) : value;
+  }
+
+  /** Lists compare their items with {@code equals}, to which 1.0 and 1 would differ. */
+  private static @Nullable Object comparableItem(@Nullable Object item) {
+    Object value = comparable(item);
+    if (value instanceof BigDecimal number) {
+      return new BigDecimal(Decimals.print(number.stripTrailingZeros()));
+    }
+    return value instanceof byte[] bytes ? spell(bytes) : value;
+  }
+
+  /** The content of an {@code Optional}, null for an empty one, or else the value itself. */
+  public static @Nullable Object unwrap(@Nullable Object value) {
+    if (value instanceof Optional<?> optional) {
+      return unwrap(optional.orElse(null));
+    }
+    if (value instanceof OptionalInt optional) {
+      return optional.isPresent() ? optional.getAsInt() : null;
+    }
+    if (value instanceof OptionalLong optional) {
+      return optional.isPresent() ? optional.getAsLong() : null;
+    }
+    if (value instanceof OptionalDouble optional) {
+      return optional.isPresent() ? optional.getAsDouble() : null;
+    }
+    return value;
+  }
+
+  /** The items of a list, or of an array other than {@code byte[]}. Null for any other value. */
+  public static @Nullable List<?> itemsOf(@Nullable Object value) {
+    if (value == null || !value.getClass().isArray() || value instanceof byte[]) {
+      return value instanceof List<?> items ? items : null;
+    }
+    return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
   }
 
   /** JDBC helpers put these in maps. Those of java.sql stand for local dates and times. */
@@ -86,11 +138,11 @@ public final class CellValues {
     if (value instanceof byte[] bytes) {
       return mix(hash, Arrays.hashCode(bytes));
     }
-    // Arrays are equal by their items, which their own hash ignores.
-    return mix(hash, value == null || value.getClass().isArray() ? -1 : value.hashCode());
+    return mix(hash, value == null ? -1 : value.hashCode());
   }
 
-  private static long mix(long hash, long value) {
+  /** Adds a number to a hash. */
+  public static long mix(long hash, long value) {
     long product = (hash + value + 1) * ODD_MULTIPLIER;
     return product ^ (product >>> 29);
   }
@@ -106,8 +158,17 @@ public final class CellValues {
     return text;
   }
 
-  /** How a value with no type of its own is written in a file. */
-  public static String spell(Object value) {
-    return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
+  /** How Java writes a value: by {@code toString}, but an array as a list and bytes as hex. */
+  public static String spell(@Nullable Object value) {
+    List<?> items = itemsOf(value);
+    if (items != null) {
+      return items.stream().map(CellValues::spell).toList().toString();
+    }
+    if (value instanceof BigDecimal number) {
+      return Decimals.print(number);
+    }
+    return value instanceof byte[] bytes
+        ? HexFormat.of().formatHex(bytes)
+        : String.valueOf(unwrap(value));
   }
 }

@@ -24,7 +24,8 @@ public enum NumberClass {
     this.type = type;
   }
 
-  static @Nullable NumberClass named(Class<?> type) {
+  /** The constant for this class, if there is one. */
+  public static @Nullable NumberClass named(Class<?> type) {
     return Arrays.stream(values()).filter(each -> each.type == type).findFirst().orElse(null);
   }
 
@@ -54,7 +55,7 @@ public enum NumberClass {
   }
 
   /** Whether {@link #convert} keeps the value. */
-  boolean holds(BigDecimal decimal) {
+  public boolean holds(BigDecimal decimal) {
     if (this == DOUBLE || this == BIG_DECIMAL) {
       return this == BIG_DECIMAL || fitsDouble(decimal);
     }
@@ -70,7 +71,7 @@ public enum NumberClass {
       return true;
     }
     double nearest = decimal.doubleValue();
-    return Double.isFinite(nearest) && Numbers.decimalOf(nearest).compareTo(decimal) == 0;
+    return Double.isFinite(nearest) && Decimals.decimalOf(nearest).compareTo(decimal) == 0;
   }
 
   /** The number in this class. NaN and the infinities stay doubles. */

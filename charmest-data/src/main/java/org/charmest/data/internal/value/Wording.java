@@ -2,8 +2,11 @@ package org.charmest.data.internal.value;
 
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
+import org.charmest.explain.Facts;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** How failures of tables, JSON and XML print their values and count their differences. */
@@ -20,10 +23,13 @@ public final class Wording {
       return "(empty)";
     }
     if (value instanceof BigDecimal number) {
-      return Numbers.print(number);
+      return Decimals.print(number);
     }
     boolean plain =
-        value instanceof Number || value instanceof Boolean || value instanceof Temporal;
+        value instanceof Number
+            || value instanceof Boolean
+            || value instanceof Temporal
+            || value instanceof Placeholder;
     return plain ? value.toString() : Values.brief(value, PRINTED_LENGTH);
   }
 
@@ -32,6 +38,33 @@ public final class Wording {
     return one instanceof String text
         && other instanceof String otherText
         && !(text.matches(PLAIN_TEXT) && otherText.matches(PLAIN_TEXT));
+  }
+
+  /**
+   * Says "was actual, not expected". Long texts are shown from just before their first difference.
+   */
+  public static String wasNot(String expected, String actual) {
+    int common = 0;
+    while (common < Math.min(expected.length(), actual.length())
+        && expected.charAt(common) == actual.charAt(common)) {
+      common++;
+    }
+    int start =
+        common < PRINTED_LENGTH / 2 ? 0 : actual.offsetByCodePoints(common, -PRINTED_LENGTH / 4);
+    String cut = start == 0 ? "" : "…";
+    return "was "
+        + cut
+        + print(actual.substring(start))
+        + ", not "
+        + cut
+        + print(expected.substring(start));
+  }
+
+  /** Adds what was expected, for another library that prints only the mismatch and no facts. */
+  public static void addExpectedUnlessFactsShow(Matcher<?> matcher, Description mismatch) {
+    if (!Facts.of(mismatch).wanted()) {
+      mismatch.appendText("; expected ").appendDescriptionOf(matcher);
+    }
   }
 
   /** What follows the first of so many differences. */

@@ -1,4 +1,4 @@
-/** Reads, compares and prints single values: numbers, dates and text. */
+/** Compares and prints single values. */
 @NullMarked
 package org.charmest.data.internal.value;
 

@@ -9,20 +9,35 @@ public sealed interface XmlNode {
   /** The node's own step in an XPath, with the prefix that its document uses. */
   String step();
 
+  /** The local name, after the namespace in braces if there is one. */
+  String name();
+
   /**
    * An element, or the document.
    *
-   * @param name the local name, after the namespace in braces if there is one
-   * @param attributes by names of the same form
+   * @param attributes by their names
    */
   record Element(String step, String name, Map<String, Leaf> attributes, List<XmlNode> children)
       implements XmlNode {}
 
   /**
-   * Text, the value of an attribute or a processing instruction.
+   * Text, an attribute, a processing instruction or the DOCTYPE.
    *
-   * @param target the target of an instruction, and otherwise empty
+   * @param name an attribute's name or an instruction's target, and otherwise empty
    * @param value a string or a placeholder
    */
-  record Leaf(String step, String target, Object value) implements XmlNode {}
+  record Leaf(String step, Kind kind, String name, Object value) implements XmlNode {}
+
+  /** What a leaf is. */
+  enum Kind {
+    TEXT,
+    ATTRIBUTE,
+    INSTRUCTION,
+    DOCTYPE
+  }
+
+  /** A name without its namespace. */
+  static String localPart(String name) {
+    return name.substring(name.lastIndexOf('}') + 1);
+  }
 }

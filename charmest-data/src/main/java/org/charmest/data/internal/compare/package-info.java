@@ -1,0 +1,5 @@
+/** Compares two tables. */
+@NullMarked
+package org.charmest.data.internal.compare;
+
+import org.jspecify.annotations.NullMarked;
