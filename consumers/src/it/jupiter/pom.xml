@@ -12,6 +12,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jupiter.version>@junit.version@</jupiter.version>
+    <surefire.version>3.6.1</surefire.version>
+    <tooNew>none</tooNew>
     <failuresPass>true</failuresPass>
   </properties>
 
@@ -50,13 +52,20 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <testExcludes>
+            <testExclude>**/${tooNew}*.java</testExclude>
+          </testExcludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>${surefire.version}</version>
         <configuration>
           <reportsDirectory>target/${run}/surefire</reportsDirectory>
           <testFailureIgnore>${failuresPass}</testFailureIgnore>
+          <runOrder>alphabetical</runOrder>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <reports>target/${run}</reports>
             <charmest.report.xml>target/${run}/listener.xml</charmest.report.xml>
