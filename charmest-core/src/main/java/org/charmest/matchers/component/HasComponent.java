@@ -1,0 +1,48 @@
+package org.charmest.matchers.component;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Component;
+import java.awt.Container;
+import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.TypedMatcher;
+import org.hamcrest.Description;
+import org.hamcrest.Matcher;
+
+/** Matches a container with a matching component inside it, at any depth. */
+public final class HasComponent extends TypedMatcher<Component> {
+  private final Class<? extends Component> type;
+  private final Matcher<?> matcher;
+
+  private HasComponent(Class<? extends Component> type, Matcher<?> matcher) {
+    super(Container.class);
+    this.type = requireNonNull(type, "type");
+    this.matcher = requireNonNull(matcher, "matcher");
+  }
+
+  /** Asks about every component. */
+  public static Matcher<Component> of(Matcher<?> matcher) {
+    return of(Component.class, matcher);
+  }
+
+  /** Asks only about the components of a type. */
+  public static Matcher<Component> of(Class<? extends Component> type, Matcher<?> matcher) {
+    return new HasComponent(type, matcher);
+  }
+
+  @Override
+  protected boolean matchesSafely(Component container) {
+    Answer answer = new ComponentSearch(container, type, matcher).answer();
+    return answer.isUndecided() ? cannotJudge(container) : answer.give();
+  }
+
+  @Override
+  protected void describeMismatchSafely(Component container, Description mismatch) {
+    new ComponentSearch(container, type, matcher).describeResult(mismatch);
+  }
+
+  @Override
+  public void describeTo(Description description) {
+    ComponentSearch.describeWanted(type, matcher, description.appendText("a container with a "));
+  }
+}
