@@ -20,6 +20,11 @@ public final class DetailRecorder implements AutoCloseable {
 
   private static final int MAX_PLOTS = 20;
 
+  /** Once a failure's attachments have this many characters, its later facts get none. */
+  private static final long MAX_ATTACHED = 4_000_000;
+
+  private static final long CHARACTERS_OF_POINT = 80;
+
   // The code that makes a fact, such as the text diff, has no description to pass this in.
   private static final ThreadLocal<DetailRecorder> OPEN = new ThreadLocal<>();
   private static volatile boolean wanted;
@@ -103,11 +108,14 @@ public final class DetailRecorder implements AutoCloseable {
   private IdentityHashMap<Fact, Attachment> attachmentsOf(List<Fact> facts) {
     IdentityHashMap<Fact, Attachment> found = new IdentityHashMap<>();
     List<Fact> waiting = new ArrayList<>(facts);
-    for (int i = 0; i < waiting.size(); i++) {
+    long size = 0;
+    for (int i = 0; i < waiting.size() && size < MAX_ATTACHED; i++) {
       Fact fact = waiting.get(i);
       Supplier<Attachment> offer = offered.get(fact);
       if (offer != null) {
-        found.put(fact, offer.get());
+        Attachment attachment = offer.get();
+        found.put(fact, attachment);
+        size += sizeOf(attachment);
       } else if (fact instanceof Fact.At at) {
         waiting.addAll(at.facts());
       } else if (fact instanceof Fact.Group group) {
@@ -115,6 +123,15 @@ public final class DetailRecorder implements AutoCloseable {
       }
     }
     return found;
+  }
+
+  private static long sizeOf(Attachment attachment) {
+    ValuePair texts = attachment.texts();
+    long size = texts == null ? 0 : texts.expected().length() + texts.actual().length();
+    for (NumberPlot plot : attachment.plots()) {
+      size += CHARACTERS_OF_POINT * plot.points().size();
+    }
+    return size;
   }
 
   private static List<NumberPlot> plotsOf(List<ComparedNumbers> all) {

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DetailCollector {
 
+  /** A message lists ten places, with a few facts about each. */
+  private static final int FACTS_OF_ONE_LIST = 60;
+
   private final AssertionState state;
   private final Matcher<?> matcher;
   private final FailureCollector.Collected collected;
@@ -40,7 +43,7 @@ final class DetailCollector {
     try {
       FactCollector mismatch = FactCollector.in(collected.mismatch());
       List<Fact> own = mismatch == null ? List.of() : mismatch.facts();
-      FailureDetails details = details(recorder, canSayMore(own) ? allFacts() : own);
+      FailureDetails details = details(recorder, canSayMore(own) ? allFacts(own) : own);
       return new Failure(
           value,
           failure.expected(),
@@ -64,13 +67,30 @@ final class DetailCollector {
     return Limits.capped() && (text.contains("…") || text.contains(" more "));
   }
 
-  private List<Fact> allFacts() {
+  private List<Fact> allFacts(List<Fact> known) {
+    // Lists inside lists multiply, so the more facts there are already, the less each list grows.
+    int count = countOf(known);
     return Limits.widened(
+        count < FACTS_OF_ONE_LIST ? 1_000 : count < 10 * FACTS_OF_ONE_LIST ? 100 : 20,
         () -> {
           FactCollector again = new FactCollector("", true);
           again.describeMismatch(matcher, value);
           return again.facts();
         });
+  }
+
+  private static int countOf(List<Fact> facts) {
+    int count = 0;
+    for (Fact fact : facts) {
+      if (fact instanceof Fact.At at) {
+        count += countOf(at.facts());
+      } else if (fact instanceof Fact.Group group) {
+        count += countOf(group.facts());
+      } else {
+        count += fact instanceof Fact.Grid grid ? grid.rows().size() : 1;
+      }
+    }
+    return count;
   }
 
   private FailureDetails details(DetailRecorder recorder, List<Fact> facts) {

@@ -100,6 +100,16 @@ class FailureDetailsTest {
     assertTrue(places(details(Collections.nCopies(5_000, 5), everyItem(is(1)))) <= 1_000);
   }
 
+  @Test
+  void listsInsideListsAndManyLongTextsStayBounded() {
+    List<List<Integer>> square = Collections.nCopies(500, Collections.nCopies(500, 5));
+    long nested = places(details(square, everyItem(everyItem(is(1)))));
+    assertTrue(nested > 100 && nested <= 10_000, nested + " places");
+
+    assertEquals(
+        56, details(Collections.nCopies(70, LOG + "x"), everyItem(is(LOG))).attachments().size());
+  }
+
   private static long places(FailureDetails details) {
     return details.facts().stream().filter(Fact.At.class::isInstance).count();
   }

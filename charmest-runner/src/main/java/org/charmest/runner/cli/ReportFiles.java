@@ -1,11 +1,13 @@
 package org.charmest.runner.cli;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.charmest.runner.session.RunListener;
 import org.charmest.runner.session.RunResult;
 import org.charmest.runner.session.Selection;
+import org.charmest.test.internal.report.PageFeed;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Reporter;
@@ -15,12 +17,14 @@ import org.charmest.test.report.Reporters;
 final class ReportFiles extends ForwardingListener {
   private static final int MOST_OUTPUT = 100_000;
 
+  private final List<Reporter> each;
   private final Reporter files;
   private final StringBuilder printed = new StringBuilder();
   private int exitStatus = CharmestCommand.COULD_NOT_RUN;
 
   ReportFiles(List<Reporter> files, RunListener console) {
     super(console);
+    this.each = files;
     this.files = Reporters.composite(files.toArray(Reporter[]::new));
   }
 
@@ -33,6 +37,16 @@ final class ReportFiles extends ForwardingListener {
   public void runStarted(Selection selection) {
     files.report(new Event.RunStarted(Instant.now()));
     super.runStarted(selection);
+  }
+
+  @Override
+  public void projectFound(String name, List<Path> sourceRoots) {
+    for (Reporter file : each) {
+      if (file instanceof PageFeed.ProjectListener page) {
+        page.projectFound(name, sourceRoots);
+      }
+    }
+    super.projectFound(name, sourceRoots);
   }
 
   @Override

@@ -42,8 +42,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws CannotRunException {
-    Settings settings =
-        html == null && csv == null ? options.settings() : options.settings().withPassingOutcomes();
+    Settings settings = csv == null ? options.settings() : options.settings().withPassingOutcomes();
+    settings = html == null ? settings : settings.forPage();
     ReportFiles listener = new ReportFiles(reporters(), ConsoleView.of(spec.commandLine()));
     try (Session session = Session.open(settings)) {
       session.run(new Selection(settings.filters(), false), listener);

@@ -89,7 +89,7 @@ public final class LiveSession implements AutoCloseable {
         rerun();
       }
       // A large project is looked at less often, to keep to a small share of one core.
-      Thread.sleep(Math.min(2000, Math.max(POLL_MILLIS, 10 * cost)));
+      Thread.sleep(Math.min(2000, Math.max(POLL_MILLIS, 5 * cost)));
     }
   }
 

@@ -3,6 +3,7 @@ package org.charmest.runner.session;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.charmest.runner.child.Shard;
@@ -35,6 +36,24 @@ public record Settings(
     Optional<Duration> timeout,
     boolean failFast,
     boolean passingOutcomes) {
+
+  /** The same settings for the page, which shows more of a failure than its message. */
+  public Settings forPage() {
+    List<String> arguments = new ArrayList<>(List.of("-Dcharmest.page.details=true"));
+    arguments.addAll(jvmArguments);
+    return new Settings(
+        paths,
+        classPath,
+        encoding,
+        arguments,
+        buildArguments,
+        agent,
+        filters,
+        shard,
+        timeout,
+        failFast,
+        true);
+  }
 
   /** The same settings for listeners that show every expectation. */
   public Settings withPassingOutcomes() {

@@ -27,19 +27,25 @@ public final class LivePage implements AutoCloseable {
     LiveFeed feed = new LiveFeed(journal, afterRun);
     PageServer server = listen(port, journal);
     try {
-      LiveSession session = LiveSession.start(settings.withPassingOutcomes(), feed);
-      Runnable runAll = () -> session.run(new Selection(settings.filters(), false));
-      Runnable runFailed = () -> session.run(new Selection(settings.filters(), true));
+      LiveSession session = LiveSession.start(settings.forPage(), feed);
+      Consumer<String> runChosen =
+          form -> {
+            ChosenTests chosen = ChosenTests.parse(form);
+            feed.describe(chosen);
+            session.run(new Selection(settings.filters(), false, chosen.ids()));
+          };
       server.start(
           Map.of(
               "/run",
-              runAll,
+              body -> session.run(new Selection(settings.filters(), false)),
               "/run-failed",
-              runFailed,
+              body -> session.run(new Selection(settings.filters(), true)),
+              "/run-chosen",
+              runChosen,
               "/stop",
-              session::stop,
+              body -> session.stop(),
               "/clear",
-              feed::clear));
+              body -> feed.clear()));
       return new LivePage(server, session);
     } catch (CannotRunException e) {
       server.close();

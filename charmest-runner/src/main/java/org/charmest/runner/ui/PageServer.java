@@ -1,6 +1,8 @@
 package org.charmest.runner.ui;
 
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
+import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
+import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
 import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_NO_CONTENT;
@@ -21,11 +23,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.charmest.test.internal.report.Page;
 
 /** Serves the page and the journal, and takes the page's commands, on the loopback address. */
 final class PageServer implements AutoCloseable {
   static final String LOOPBACK = "127.0.0.1";
+
+  /** Room for the ids of about 100,000 tests. */
+  static final int MAX_BODY_BYTES = 16 << 20;
 
   private static final int NO_BODY = -1;
   private static final int UNKNOWN_LENGTH = 0;
@@ -47,8 +53,8 @@ final class PageServer implements AutoCloseable {
     guard = new Guard(server.getAddress().getPort());
   }
 
-  /** Starts to answer, with the command that a POST to each path gives. */
-  void start(Map<String, Runnable> commands) {
+  /** Starts to answer, with the command that takes the body of a POST to each path. */
+  void start(Map<String, Consumer<String>> commands) {
     server.setExecutor(threads);
     server.createContext(
         "/",
@@ -81,7 +87,8 @@ final class PageServer implements AutoCloseable {
         "http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/?" + query);
   }
 
-  private void answer(HttpExchange exchange, Map<String, Runnable> commands) throws IOException {
+  private void answer(HttpExchange exchange, Map<String, Consumer<String>> commands)
+      throws IOException {
     Headers headers = exchange.getResponseHeaders();
     headers.set("Cache-Control", "no-store");
     headers.set("Content-Security-Policy", "frame-ancestors 'none'");
@@ -101,9 +108,10 @@ final class PageServer implements AutoCloseable {
     }
   }
 
-  private void route(HttpExchange exchange, Map<String, Runnable> commands) throws IOException {
+  private void route(HttpExchange exchange, Map<String, Consumer<String>> commands)
+      throws IOException {
     String path = exchange.getRequestURI().getRawPath();
-    Runnable command = commands.get(path);
+    Consumer<String> command = commands.get(path);
     String method = command == null ? "GET" : "POST";
     if (command == null && !path.equals("/") && !path.equals("/events")) {
       send(exchange, HTTP_NOT_FOUND, "text/plain", "There is no such page.");
@@ -111,12 +119,25 @@ final class PageServer implements AutoCloseable {
       exchange.getResponseHeaders().set("Allow", method);
       send(exchange, HTTP_BAD_METHOD, "text/plain", "Only " + method + " is allowed here.");
     } else if (command != null) {
-      command.run();
-      exchange.sendResponseHeaders(HTTP_NO_CONTENT, NO_BODY);
+      obey(exchange, command);
     } else if (path.equals("/")) {
       send(exchange, HTTP_OK, "text/html", page);
     } else {
       streamJournal(exchange);
+    }
+  }
+
+  private static void obey(HttpExchange exchange, Consumer<String> command) throws IOException {
+    byte[] body = exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
+    if (body.length > MAX_BODY_BYTES) {
+      send(exchange, HTTP_ENTITY_TOO_LARGE, "text/plain", "The request is larger than 16 MB.");
+      return;
+    }
+    try {
+      command.accept(new String(body, UTF_8));
+      exchange.sendResponseHeaders(HTTP_NO_CONTENT, NO_BODY);
+    } catch (IllegalArgumentException e) {
+      send(exchange, HTTP_BAD_REQUEST, "text/plain", "The request is wrong: " + e.getMessage());
     }
   }
 

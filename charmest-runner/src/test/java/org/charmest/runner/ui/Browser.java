@@ -117,6 +117,10 @@ final class Browser implements BeforeEachCallback, AfterAllCallback {
     driver.findElement(By.cssSelector(selector)).click();
   }
 
+  void hover(String selector) {
+    new Actions(driver).moveToElement(driver.findElement(By.cssSelector(selector))).perform();
+  }
+
   /** The value of a JavaScript expression, as text. */
   String evaluate(String expression, Object... arguments) {
     return String.valueOf(driver.executeScript("return " + expression, arguments));

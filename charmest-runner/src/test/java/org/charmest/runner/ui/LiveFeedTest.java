@@ -1,7 +1,9 @@
 package org.charmest.runner.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
@@ -46,6 +48,7 @@ class LiveFeedTest {
     assertLinesMatch(
         """
         {"event":"reset"}
+        {"event":"nextRun"}
         .*runStarted.*
         {"event":"scope","text":"failed tests only, matching 'a' or 'b'"}
         {"event":"waiting","text":"Compiling"}
@@ -72,6 +75,38 @@ class LiveFeedTest {
     journal.add("new");
 
     assertEquals(List.of(Journal.RESET, "new"), news());
+  }
+
+  @Test
+  void aNewPageGetsOnlyTheRunsThatStillHaveAResultOfTheirOwn() throws InterruptedException {
+    run("superseded", Selection.ALL, null, "a", "b", "gone");
+    run("whole", Selection.ALL, null, "a", "b");
+    run("first a", Selection.of(List.of("a")), null, "a");
+    run("b", Selection.of(List.of("b")), null, "b");
+    run("broken", Selection.ALL, "does not compile");
+    run("second a", Selection.of(List.of("a")), null, "a");
+    run("latest", Selection.of(List.of("a")), null, "a");
+
+    // The run before the latest says what the latest has changed.
+    assertEquals(List.of("whole", "b", "second a", "latest"), printed());
+  }
+
+  @Test
+  void onlyARunOfEveryTestThatReachesItsEndIsComplete() throws InterruptedException {
+    run("chosen", Selection.of(List.of("a")), null, "a");
+    run("failed", new Selection(List.of(), true), null, "b");
+    run("broken", Selection.ALL, "does not compile");
+    assertFalse(news().contains(Journal.COMPLETE));
+
+    run("whole", new Selection(List.of("filter of the command line"), false), null, "a");
+    assertTrue(news().contains(Journal.COMPLETE));
+  }
+
+  private void run(String output, Selection selection, String problem, String... ids) {
+    feed.runStarted(selection);
+    List.of(ids).forEach(id -> feed.testIdentified(TestId.of("", id), id));
+    feed.output(output);
+    feed.runFinished(new RunResult(new TestCounts(0, 0, 0), Duration.ZERO, false, problem));
   }
 
   @Test

@@ -8,9 +8,13 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,7 +33,7 @@ class PageServerTest {
   @BeforeAll
   void start() throws IOException {
     server = new PageServer(0, journal);
-    server.start(Map.of("/run", runs::incrementAndGet));
+    server.start(Map.of("/run", body -> runs.incrementAndGet(), "/run-chosen", ChosenTests::parse));
   }
 
   @AfterAll
@@ -69,6 +73,12 @@ class PageServerTest {
           POST /run?TOKEN      | OWN                | http://OWN0             | 403    | 0
           POST /run?TOKEN      | OWN                | https://OWN             | 403    | 0
           GET /events?TOKEN    | OWN                | http://other.invalid    | 403    | 0
+          # Running chosen tests. With no body, it names none.
+          POST /run-chosen?TOKEN | OWN              | http://OWN              | 400    | 0
+          POST /run-chosen     | OWN                | http://OWN              | 403    | 0
+          POST /run-chosen?TOKEN | OWN              | http://other.invalid    | 403    | 0
+          POST /run-chosen?TOKEN | other.invalid    | http://other.invalid    | 403    | 0
+          GET /run-chosen?TOKEN | OWN               |                         | 405    | 0
           # The method and the path
           GET /run?TOKEN       | OWN                | http://OWN              | 405    | 0
           HEAD /run?TOKEN      | OWN                |                         | 405    | 0
@@ -82,6 +92,27 @@ class PageServerTest {
 
     assertEquals(status, statusOf(head(request, host, origin)));
     assertEquals(started, runs.get());
+  }
+
+  @Test
+  void refusesABodyPastTheLimitOrMalformed() throws Exception {
+    assertEquals(204, post("label=only+a&id=%5Bclass%3AA%5D"));
+    assertEquals(400, post("id=%zz"));
+    assertEquals(400, post("label=nothing&id="));
+    assertEquals(413, post("id=" + "a".repeat(PageServer.MAX_BODY_BYTES)));
+    assertEquals(
+        new ChosenTests("only a", Set.of("[class:A]", "a&b")),
+        ChosenTests.parse("label=only+a&id=%5Bclass%3AA%5D&id=a%26b"));
+  }
+
+  private int post(String body) throws Exception {
+    URI address = server.address();
+    HttpRequest request =
+        HttpRequest.newBuilder(address.resolve("/run-chosen?" + address.getQuery()))
+            .header("Origin", "http://" + address.getAuthority())
+            .POST(HttpRequest.BodyPublishers.ofString(body))
+            .build();
+    return HttpClient.newHttpClient().send(request, BodyHandlers.discarding()).statusCode();
   }
 
   @Test

@@ -4,9 +4,12 @@ import static org.charmest.test.report.Outcome.Kind.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Fact.Diff.Line;
@@ -50,7 +53,10 @@ class ReportPageTest {
   }
 
   private void add(String testCase, String name, Outcome.Builder outcome) {
-    TestId test = TestId.of(testCase, name);
+    add(TestId.of(testCase, name), outcome);
+  }
+
+  private void add(TestId test, Outcome.Builder outcome) {
     Outcome only = outcome.test(test).build();
     Event.Status status =
         switch (only.kind()) {
@@ -62,7 +68,10 @@ class ReportPageTest {
     report.report(only);
     report.report(
         new Event.TestFinished(
-            test, status, Duration.ofMillis(++millis), new Event.Output("from " + name, "")));
+            test,
+            status,
+            Duration.ofMillis(++millis),
+            new Event.Output("from " + test.name(), "")));
   }
 
   private void open() {
@@ -84,14 +93,12 @@ class ReportPageTest {
     openMixed();
 
     assertEquals("2 passed, 2 failed, 1 skipped", BROWSER.text("#counts"));
-    assertEquals(
-        "Roster|counts|large|closes|threw Gone|loads|Archive|opens|syncs", BROWSER.text(ROWS));
+    assertEquals("Roster|counts|closes|loads|Archive|opens|syncs", BROWSER.text(ROWS));
     assertEquals("counts", BROWSER.text(SELECTED));
-    assertEquals("large", selectedAfter(Keys.ARROW_DOWN));
-    assertEquals("threw Gone", selectedAfter("n"));
-    assertEquals("large", selectedAfter("p"));
-    assertEquals("closes", selectedAfter(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_DOWN));
-    assertEquals("offline", selectedAfter(Keys.END, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT));
+    assertEquals("closes", selectedAfter("n"));
+    assertEquals("counts", selectedAfter("p"));
+    assertEquals("Archive", selectedAfter(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_DOWN));
+    assertEquals("syncs", selectedAfter(Keys.END, Keys.ARROW_RIGHT));
     BROWSER.press("o");
     assertEquals("from syncs", BROWSER.text("#content pre"));
     BROWSER.press("o", Keys.ESCAPE);
@@ -104,16 +111,73 @@ class ReportPageTest {
   }
 
   @Test
+  void theAddressNamesTheSelectedTestAndLeadsBackToIt() {
+    add("Roster", "first", Outcome.builder(FAILURE));
+    add("Roster", "a/b #1 é", Outcome.builder(SUCCESS));
+    add("Roster", "a/b #1 é", Outcome.builder(SKIP).message("the namesake"));
+    open();
+
+    BROWSER.press(Keys.END);
+    String link = "#/Roster/a%2Fb+%231+%C3%A9@2";
+    BROWSER.await(link, () -> BROWSER.evaluate("location.hash"));
+    BROWSER.open(URI.create("about:blank"));
+    BROWSER.open(URI.create(file.toUri() + link));
+    assertEquals("the namesake", BROWSER.text("#content dd"));
+    BROWSER.open(URI.create("about:blank"));
+    BROWSER.open(URI.create(file.toUri() + "#/Roster/deleted"));
+    assertEquals("first", BROWSER.text(SELECTED));
+  }
+
+  @Test
+  void theHeaderHasTheProjectAndTheDate() {
+    openMixed();
+
+    assertEquals("charmest-runner", BROWSER.text("#project"));
+    assertTrue(
+        BROWSER.text("#timing").contains(Year.now(ZoneOffset.UTC).toString().substring(0, 3)));
+  }
+
+  @Test
+  void marksWhatChangedSinceTheReportThatItReplaces() {
+    openMixed();
+    assertEquals("", BROWSER.text(".badge"));
+
+    report = Reporters.html(file);
+    report.report(new Event.RunStarted(Instant.now()));
+    add("Roster", "loads", Outcome.builder(FAILURE));
+    add("Roster", "counts", Outcome.builder(SUCCESS));
+    add("Roster", "closes", Outcome.builder(FAILURE));
+    add("Roster", "is new", Outcome.builder(FAILURE));
+    open();
+
+    assertEquals("loads|is new", BROWSER.text(".row:has(.failing) .name"));
+    assertEquals("counts", BROWSER.text(".row:has(.fixed) .name"));
+    assertEquals("2 newly failing|1 fixed", BROWSER.text("#changes .badge"));
+  }
+
+  @Test
+  void aTestThatPassesWhenItIsRunAgainCountsOnceAndKeepsItsFailure() {
+    TestId test = TestId.of("Roster", "loads");
+    add(test, Outcome.builder(FAILURE).message("too soon"));
+    add(test, Outcome.builder(SUCCESS));
+    open();
+
+    assertEquals("1 passed, 0 failed, 0 skipped", BROWSER.text("#counts"));
+    BROWSER.press(Keys.END);
+    assertEquals("flaky|attempt 1|too soon", BROWSER.text("#detail .badge, #detail dd"));
+  }
+
+  @Test
   void filtersSearchesAndSorts() {
     openMixed();
 
     BROWSER.press("f");
-    assertEquals("Roster|counts|large|closes|threw Gone", BROWSER.text(ROWS));
+    assertEquals("Roster|counts|closes", BROWSER.text(ROWS));
     BROWSER.click("#filters [value=skipped]");
     assertEquals("Archive|syncs", BROWSER.text(ROWS));
     BROWSER.click("#filters [value=all]");
     BROWSER.press("/", "THIRTY ros");
-    assertEquals("Roster|counts|large", BROWSER.text(ROWS));
+    assertEquals("Roster|counts", BROWSER.text(ROWS));
     BROWSER.press("x");
     assertEquals("No test matches.", BROWSER.text("#rows"));
     BROWSER.press(Keys.ESCAPE);
@@ -143,14 +207,14 @@ class ReportPageTest {
             .facts(facts));
     open();
 
-    assertEquals("7|expectThat(() -> r.text(), TEXT);", BROWSER.text(".source > *"));
-    assertEquals("r.text()|Fri|Mon", BROWSER.text(".source mark, .diff mark"));
-    assertEquals("Expected|this|Actual|that|LRE|2.500", BROWSER.text("dt, dd"));
+    assertEquals("7|  expectThat(() -> r.text(), TEXT);", BROWSER.text(".here > *"));
+    assertEquals("Fri|Mon|r.text()", BROWSER.text(".source mark, .diff mark"));
+    assertEquals("Expected|this|LRE|2.500", BROWSER.text("dt, dd"));
     assertEquals("row|expected|actual|1|12|13", BROWSER.text(".grid th, .grid td"));
     assertEquals(
         "3",
         BROWSER.evaluate(
-            "new Set([...document.querySelectorAll('.diff tr')].map(it => getComputedStyle(it).backgroundColor)).size"));
+            "new Set([...document.querySelectorAll('.diff .text')].map(it => getComputedStyle(it).backgroundColor)).size"));
   }
 
   @Test
@@ -160,12 +224,12 @@ class ReportPageTest {
     add("A", "c", failure("a large one", "3", "<3> was small"));
     open();
 
-    String shown = "dt, dd, dd mark";
+    String shown = "dt, dd pre, dd mark";
     assertEquals("Expected|<P[n=A, s=1]>|1|Actual|<P[n=A, s=2]>|2", BROWSER.text(shown));
     BROWSER.press("n");
     assertEquals("Expected|ab|b|Actual|ac|c", BROWSER.text(shown));
     BROWSER.press("n");
-    assertEquals("Expected|a large one|Actual|3|But|<3> was small", BROWSER.text(shown));
+    assertEquals("Expected|a large one|But|<3> was small", BROWSER.text(shown));
   }
 
   private static Outcome.Builder failure(String expected, String actual, String message) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.charmest.explain.Fact;
+import org.charmest.explain.details.DetailedFacts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -243,7 +244,7 @@ public final class Outcome implements Event {
 
     /** Sets {@link Outcome#facts()}. */
     public Builder facts(List<Fact> facts) {
-      this.facts = List.copyOf(facts);
+      this.facts = DetailedFacts.copyOf(facts);
       return this;
     }
 

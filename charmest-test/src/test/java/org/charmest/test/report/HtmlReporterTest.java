@@ -23,6 +23,7 @@ class HtmlReporterTest {
     assertEquals(
         """
 
+        {"event":"project","text":"charmest-test"}
         {"event":"outcome","kind":"SKIP","number":0,"nanos":0,"label":"\\u003c/script>\\u003c!-- %s"}
         {"event":"runFinished","nanos":2000000000}
         """,

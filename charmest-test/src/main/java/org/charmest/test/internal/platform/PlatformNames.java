@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.charmest.test.internal.report.TestGroups;
 import org.charmest.test.report.TestId;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.launcher.TestIdentifier;
@@ -41,7 +42,9 @@ public final class PlatformNames {
     if (name.isEmpty()) {
       name = test.isTest() ? test.getDisplayName() : CONTAINER_ITSELF;
     }
-    return TestId.of(testCase, name);
+    List<TestIdentifier> groups = path.subList(caseEnd, Math.max(caseEnd, path.size() - 1));
+    return TestGroups.grouped(
+        TestId.of(testCase, name), groups.stream().map(TestIdentifier::getDisplayName).toList());
   }
 
   /** An engine is on the path only when it is the one that failed. */

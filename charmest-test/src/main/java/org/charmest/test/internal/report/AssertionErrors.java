@@ -1,9 +1,9 @@
 package org.charmest.test.internal.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
+import org.charmest.explain.details.DetailedFacts;
 import org.charmest.explain.internal.Explanation;
 import org.charmest.explain.tested.TestedValues;
 import org.charmest.test.report.Outcome;
@@ -25,7 +25,7 @@ public final class AssertionErrors {
           .expected(parts.expected())
           .actual(parts.actual())
           .message(parts.mismatch())
-          .facts(Stream.concat(attached.stream(), parts.facts().stream()).toList());
+          .facts(DetailedFacts.joined(attached, parts.facts()));
     } else if (error instanceof AssertionFailedError pair
         && pair.isExpectedDefined()
         && pair.isActualDefined()) {

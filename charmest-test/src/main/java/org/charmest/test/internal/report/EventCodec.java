@@ -5,9 +5,14 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.charmest.explain.Fact;
+import org.charmest.explain.details.DetailedFacts;
+import org.charmest.explain.details.FailureDetails;
 import org.charmest.test.report.Event;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Source;
@@ -77,12 +82,16 @@ public final class EventCodec {
     Json json = new Json().with("id", numbers.computeIfAbsent(test, unused -> ++lastNumber));
     if (!started.contains(test)) {
       json.with("case", test.testCase()).with("name", test.name());
+      List<String> groups = TestGroups.of(test);
+      if (!groups.isEmpty()) {
+        json.with("groups", groups);
+      }
       test.parent().ifPresent(parent -> json.with("parent", encodeTest(parent)));
     }
     return json;
   }
 
-  private Json encodeOutcome(Outcome outcome) {
+  synchronized Json encodeOutcome(Outcome outcome) {
     Json json = kind("outcome").with("kind", outcome.kind().name());
     outcome.test().ifPresent(test -> json.with("test", encodeTest(test)));
     json.with("number", outcome.number())
@@ -93,7 +102,11 @@ public final class EventCodec {
         .withText("actual", outcome.actual())
         .withText("message", outcome.message());
     if (!outcome.facts().isEmpty()) {
-      json.with("facts", FactCodec.encode(outcome.facts()));
+      json.with("facts", FactCodec.encode(outcome.facts(), new IdentityHashMap<>()));
+    }
+    FailureDetails details = DetailedFacts.detailsOf(outcome.facts());
+    if (details != null) {
+      json.with("details", DetailsCodec.encode(details));
     }
     outcome.source().ifPresent(source -> json.with("source", encodeSource(source)));
     outcome.thrown().ifPresent(thrown -> json.with("thrown", encodeThrown(thrown)));
@@ -128,6 +141,7 @@ public final class EventCodec {
         json.has("parent")
             ? decodeTest(json.object("parent")).nested(json.text("case"), json.text("name"))
             : TestId.of(json.text("case"), json.text("name"));
+    TestGroups.grouped(test, json.list("groups", name -> Json.as(String.class, name)));
     decoded.put(number, test);
     return test;
   }
@@ -142,11 +156,18 @@ public final class EventCodec {
         .expected(json.text("expected"))
         .actual(json.text("actual"))
         .message(json.text("message"))
-        .facts(FactCodec.decode(json))
+        .facts(decodeFacts(json))
         .source(json.has("source") ? decodeSource(json.object("source")) : null)
         .thrown(json.has("thrown") ? decodeThrown(json.object("thrown")) : null)
         .payload(json.has("payload") ? json.text("payload") : null)
         .build();
+  }
+
+  private static List<Fact> decodeFacts(Json json) {
+    List<Fact> facts = FactCodec.decode(json, new IdentityHashMap<>());
+    return json.has("details")
+        ? new DetailedFacts(facts, facts, DetailsCodec.decode(json.object("details")))
+        : facts;
   }
 
   private static Source decodeSource(Json json) {

@@ -1,17 +1,30 @@
 package org.charmest.test.internal.report;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.charmest.explain.Fact;
+import org.charmest.explain.details.FailureDetails.Attachment;
 
 /** Facts as JSON, and back. */
 final class FactCodec {
   private FactCodec() {}
 
-  static List<Json> encode(List<Fact> facts) {
-    return facts.stream().map(FactCodec::encode).toList();
+  static List<Json> encode(
+      List<? extends Fact> facts, IdentityHashMap<Fact, Attachment> attachments) {
+    List<Json> all = new ArrayList<>();
+    for (Fact fact : facts) {
+      Json json = encode(fact, attachments);
+      Attachment attachment = attachments.get(fact);
+      if (attachment != null) {
+        DetailsCodec.addAttachment(json, "texts", attachment);
+      }
+      all.add(json);
+    }
+    return all;
   }
 
-  private static Json encode(Fact fact) {
+  private static Json encode(Fact fact, IdentityHashMap<Fact, Attachment> attachments) {
     if (fact instanceof Fact.Note note) {
       return kind("note").with("text", note.text());
     } else if (fact instanceof Fact.Hint hint) {
@@ -35,10 +48,16 @@ final class FactCodec {
     } else if (fact instanceof Fact.Grid grid) {
       return kind("grid").with("header", grid.header()).with("rows", grid.rows());
     } else if (fact instanceof Fact.At at) {
-      return kind("at").with("title", at.path()).with("facts", encode(at.facts()));
+      return kind("at").with("title", at.path()).with("facts", encode(at.facts(), attachments));
+    } else if (fact instanceof Fact.ValueOf tested) {
+      return kind("valueOf")
+          .with("title", tested.expression())
+          .with("facts", encode(tested.parts(), attachments));
     }
     Fact.Group group = (Fact.Group) fact;
-    return kind("group").with("title", group.title()).with("facts", encode(group.facts()));
+    return kind("group")
+        .with("title", group.title())
+        .with("facts", encode(group.facts(), attachments));
   }
 
   private static Json kind(String kind) {
@@ -52,12 +71,21 @@ final class FactCodec {
         .with("text", line.text());
   }
 
-  /** Reads the member {@code facts} of an object. */
-  static List<Fact> decode(Json owner) {
-    return owner.list("facts", item -> decodeFact(Json.as(Json.class, item)));
+  /** Reads the member {@code facts} of an object, and puts their attachments into a map. */
+  static List<Fact> decode(Json owner, IdentityHashMap<Fact, Attachment> attachments) {
+    return owner.list(
+        "facts",
+        item -> {
+          Json json = Json.as(Json.class, item);
+          Fact fact = decodeFact(json, attachments);
+          if (json.has("texts") || json.has("plots")) {
+            attachments.put(fact, DetailsCodec.attachmentOf(json, "texts"));
+          }
+          return fact;
+        });
   }
 
-  private static Fact decodeFact(Json json) {
+  private static Fact decodeFact(Json json, IdentityHashMap<Fact, Attachment> attachments) {
     return switch (json.text("fact")) {
       case "note" -> new Fact.Note(json.text("text"));
       case "hint" -> new Fact.Hint(json.text("text"));
@@ -73,8 +101,12 @@ final class FactCodec {
           new Fact.Grid(
               json.list("header", FactCodec::string),
               json.list("rows", row -> Json.listOf(row, FactCodec::string)));
-      case "at" -> new Fact.At(json.text("title"), decode(json));
-      case "group" -> new Fact.Group(json.text("title"), decode(json));
+      case "at" -> new Fact.At(json.text("title"), decode(json, attachments));
+      case "group" -> new Fact.Group(json.text("title"), decode(json, attachments));
+      case "valueOf" ->
+          new Fact.ValueOf(
+              json.text("title"),
+              Json.listOf(decode(json, attachments), part -> Json.as(Fact.Detail.class, part)));
       default -> throw new IllegalArgumentException("unknown fact '" + json.text("fact") + "'");
     };
   }

@@ -13,15 +13,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The one page behind the HTML report and {@code charmest ui}, as a single file. */
 public final class Page {
-  private static final String[] STYLES = {"theme.css", "layout.css", "tree.css", "detail.css"};
+  private static final String[] STYLES = {
+    "theme.css", "layout.css", "tree.css", "detail.css", "values.css", "figure.css"
+  };
   private static final String[] SCRIPTS = {
     "dom.js",
     "format.js",
+    "ansi.js",
+    "align.js",
+    "indent.js",
+    "values.js",
+    "compare.js",
+    "grid.js",
+    "figure.js",
+    "series.js",
+    "heatmap.js",
+    "facts.js",
+    "source.js",
+    "trace.js",
+    "outcome.js",
     "results.js",
     "rows.js",
     "tree.js",
-    "facts.js",
-    "outcome.js",
     "detail.js",
     "summary.js",
     "preferences.js",

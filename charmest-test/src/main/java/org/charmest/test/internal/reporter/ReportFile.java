@@ -35,6 +35,10 @@ public final class ReportFile {
     }
   }
 
+  Path path() {
+    return path;
+  }
+
   /** Replaces the file in one step, so a reader sees the old report or the whole new one. */
   public void replace(Content content) {
     try {

@@ -2,12 +2,12 @@ package org.charmest.test.internal.run;
 
 import static org.charmest.test.internal.report.EventText.joinPresent;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
+import org.charmest.explain.details.DetailedFacts;
 import org.charmest.internal.print.Escapes;
 import org.charmest.test.internal.error.TestErrors;
 import org.charmest.test.internal.hook.Hooks;
@@ -81,9 +81,8 @@ public final class OutcomeRecorder {
     try {
       String remark = remark(context.test(), test);
       if (!remark.isEmpty()) {
-        List<Fact> facts = new ArrayList<>(outcome.build().facts());
-        facts.add(new Fact.Note(remark));
-        outcome.facts(facts);
+        outcome.facts(
+            DetailedFacts.joined(outcome.build().facts(), List.of(new Fact.Note(remark))));
       }
       TestContext home = test == null || test == context.test() ? context : test.context();
       Outcome event = assign(outcome, test, numbered);

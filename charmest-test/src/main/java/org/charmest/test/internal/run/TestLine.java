@@ -1,10 +1,10 @@
 package org.charmest.test.internal.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.charmest.explain.Fact;
+import org.charmest.explain.details.DetailedFacts;
 import org.charmest.test.internal.report.EventText;
 import org.charmest.test.report.Outcome;
 import org.charmest.test.report.Source;
@@ -49,10 +49,11 @@ public final class TestLine {
     if (line.equals(frames.get(0)) || line.getFileName() == null) {
       return failure;
     }
-    List<Fact> facts = new ArrayList<>(failure.facts());
     Source place = new Source(line.getFileName(), line.getLineNumber(), "");
-    facts.add(new Fact.Detail(EventText.CALLED_FROM, place.toString()));
-    return failure.toBuilder().facts(facts).build();
+    Fact called = new Fact.Detail(EventText.CALLED_FROM, place.toString());
+    return failure.toBuilder()
+        .facts(DetailedFacts.joined(failure.facts(), List.of(called)))
+        .build();
   }
 
   /** The method that a frame is in. Java's and Kotlin's lambdas count as their method. */

@@ -1,6 +1,6 @@
 // The detail pane: what is known about the selected node, and what it printed.
 
-const CARDS_SHOWN = 30;
+const CARDS_SHOWN = 20;
 const LINKS_SHOWN = 10;
 const OUTPUTS_SHOWN = 200;
 
@@ -8,66 +8,81 @@ class Detail {
   tab = 'details';
   #drawn = {};
 
-  /** `select(node)` is called when the user follows a link to a test. */
-  constructor(select) {
-    this.select = select;
+  /** `actions` has `select(node)` and `runnerOf(node)`, which may give a way to run it. */
+  constructor(actions) {
+    this.actions = actions;
   }
 
   /** Draws only what has changed, so that streaming does not disturb someone who is reading. */
   show(node, results) {
     const { tab } = this;
-    const moved = this.#drawn.node !== node || this.#drawn.tab !== tab;
-    const printer = node.type === 'outcome' ? node.parent : node;
-    if (!moved && this.#drawn.version === printer.version) return;
-    this.#drawn = { node, tab, version: printer.version };
+    const moved = this.#drawn.key !== node.key || this.#drawn.tab !== tab;
+    const subject = node.type === 'outcome' ? node.parent : node;
+    if (!moved && this.#drawn.subject === subject && this.#drawn.version === subject.version) return;
+    const wentOld = !moved && subject.type === 'test' && subject.old;
+    this.#drawn = { key: node.key, tab, subject, version: subject.version };
 
-    const printers = [...printer.walk()].filter((each) => each.out || each.err);
-    for (const button of byId('tabs').children) {
-      button.ariaSelected = button.value === tab;
-      button.classList.toggle('filled', button.value === 'output' && printers.length > 0);
+    fill(byId('heading'), heading(subject, results), this.#runButtons(subject));
+    if (wentOld) return;
+    const printers = [...subject.walk()].filter((each) => each.out || each.err);
+    for (const each of byId('tabs').children) {
+      each.ariaSelected = each.value === tab;
+      each.classList.toggle('filled', each.value === 'output' && printers.length > 0);
     }
-    fill(byId('heading'), heading(printer, results));
-    fill(byId('content'), tab === 'output' ? outputs(printers, printer) : this.#details(node, results));
+    fill(byId('content'), tab === 'output' ? outputs(printers, subject) : this.#details(node, results));
     if (moved) byId('content').scrollTop = 0;
   }
 
-  #details(node, results) {
+  #runButtons(node) {
+    const testCase = [...node.ancestors, node][1];
+    const runButton = (target, label, key) => {
+      const run = target && this.actions.runnerOf(target);
+      return run && button(`run-${target.type === 'case' ? 'class' : 'test'}`, label, run, `${label}, on each save too (${key})`);
+    };
+    return element('div.buttons',
+      node !== testCase && runButton(testCase && node, 'Run test', 'R'),
+      runButton(testCase, 'Run class', 'Shift+R'));
+  }
+
+  #details(node, { run }) {
     if (node.type === 'outcome' || node.type === 'test') return cards(node);
-    const tests = node.type === 'case' ? node.children : node.children.flatMap((each) => each.children);
-    const running = tests.filter((test) => test.status === 'running');
-    const failed = tests.filter((test) => test.status === 'failed');
+    const { tests } = node;
+    const section = (title, some) => some.length > 0
+      && [element('h3', title), this.#links(some, node), more(some, LINKS_SHOWN, 'test')];
     const slowest = tests.filter((test) => test.nanos > 0).sort(ORDERS.slowest);
-    const problem = node.type === 'run' && results.problem;
     return [
-      problem && element('pre.printed.problem', visible(plainLineEnds(problem))),
-      running.length > 0 && [element('h3', 'Running'), this.#links(running, node)],
-      failed.length > 0 && [element('h3', 'Failed'), this.#links(failed, node), more(failed, LINKS_SHOWN, 'test')],
+      node.type === 'run' && [
+        run.problem && element('pre.printed.problem', visible(plainLineEnds(run.problem))),
+        run.warnings.map((text) => element('p.hint', visible(text))),
+      ],
+      section('Running', tests.filter((test) => test.status === 'running')),
+      section('Failed', tests.filter((test) => test.status === 'failed').sort((a, b) => b.change.length - a.change.length)),
+      section('Fixed', tests.filter((test) => test.change === 'fixed')),
       slowest.length > 0 && [element('h3', 'Slowest'), this.#links(slowest, node, slowest[0].nanos)],
     ];
   }
 
   #links(tests, from, longest) {
     return element('div', tests.slice(0, LINKS_SHOWN).map((test) => {
-      const link = element('button.link',
+      const link = button(`link.${test.old ? 'old' : ''}`, [
         statusMark(test.status),
         element('span.name', visible(pathFrom(from, test))),
-        longest && element('span.bar'),
-        element('span.time', timeOf(test)));
+        longest ? element('span.bar') : badgeOf(test),
+        element('span.time', timeOf(test)),
+      ], () => this.actions.select(test));
       if (longest) link.style.setProperty('--share', `${(100 * test.nanos) / longest}%`);
-      link.addEventListener('click', () => this.select(test));
       return link;
     }));
   }
 }
 
 function heading(node, results) {
-  if (node.type === 'run') return element('h2', results.problem ? 'The tests could not run' : node.name);
-  const above = node.type === 'test' && pathFrom(results.root, node.parent);
-  const notes = [above, noteOf(node), timeOf(node)].filter(Boolean);
-  return [
-    element('h2', statusMark(node.status), element('span', visible(node.name))),
-    element('p', visible(notes.join(' · '))),
-  ];
+  if (node.type === 'run') return element('h2', results.run.problem ? 'The tests could not run' : node.name);
+  const ranAt = node.old && node.run?.startTime;
+  const notes = [pathFrom(results.root, node.parent), noteOf(node), timeOf(node), ranAt && `from the run of ${formatTime(ranAt)}`];
+  return element('div',
+    element('h2', statusMark(node.status), element('span', visible(node.name)), badgeOf(node)),
+    element('p', visible(notes.filter(Boolean).join(' · '))));
 }
 
 /** The names that lead from one node down to another. */
@@ -85,9 +100,11 @@ function cards(node) {
   if (!outcomes.length) {
     return element('p.empty', node.status === 'running' ? 'Running…' : 'This test reported no expectations.');
   }
+  // A test's only failure needs no name, unless the user gave it one.
+  const needsTitle = (each) => each !== onlyFailureOf(node) || each.attempt || ![undefined, 'body'].includes(each.outcome.label);
+  const card = (each) => outcomeCard(each, needsTitle(each) && (pathFrom(node, each) || each.name));
   return [
-    outcomes.slice(0, CARDS_SHOWN).map((each) => outcomeCard(each, pathFrom(node, each) || each.name)),
-    more(outcomes, CARDS_SHOWN, 'outcome'),
+    paged(outcomes, CARDS_SHOWN, card, (count) => formatCount(count, 'more outcome')),
     unlisted > 0 && element('p.muted', `${formatCount(unlisted, 'more outcome')} counted but not listed.`),
   ];
 }
@@ -100,7 +117,7 @@ function outputs(printers, top) {
   if (!printers.length) return element('p.empty', 'No output was captured.');
   const block = (node, text, stream) => text && [
     element('h3', visible([pathFrom(top, node), stream].filter(Boolean).join(' · '))),
-    element('pre.printed', visible(plainLineEnds(text))),
+    element('pre.printed', coloured(text)),
   ];
   return [
     printers.slice(0, OUTPUTS_SHOWN).map((node) => [block(node, node.out, 'Output'), block(node, node.err, 'Standard error')]),

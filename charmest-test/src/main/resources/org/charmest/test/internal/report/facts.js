@@ -1,73 +1,99 @@
-// The facts of a failure as elements: aligned values, coloured diffs and tables.
+// The facts of a failure as elements: aligned values, diffs, tables and plots.
+
+const PLACES_AT_FIRST = 10;
+const SIDE_OF_ITEMS = new Map([['missing', 'expected'], ['unexpected', 'actual']]);
 
 /** Facts that are keys and values. Neighbours share one list, which aligns them. */
 const PAIRS = {
-  detail: ({ key, value }) => pair(key, visible(value)),
+  detail: ({ key, value }) => pair(key, expandable(value)),
   measure: ({ key, value }) => pair(key, formatMeasure(value)),
-  difference: ({ expected, actual }) => [
-    pair('expected', markChange(expected, actual), 'expected'),
-    pair('but was', markChange(actual, expected), 'actual'),
-  ],
+  difference: ({ expected, actual }) => comparedRows(expected, actual),
   items: ({ label, shown, omitted }) => pair(label, [
-    visible(shown.join('\n')),
-    omitted > 0 && element('span.muted', `${shown.length ? '\n' : ''}… ${formatNumber(omitted)} more`),
-  ]),
+    paged(shown, PLACES_AT_FIRST, (item) => element('span.line', wrappedOrCut(item)), (count) => `${formatNumber(count)} more`),
+    omitted > 0 && element('span.muted', `… ${formatNumber(omitted)} more`),
+  ], SIDE_OF_ITEMS.get(label)),
 };
 
 const BLOCKS = {
-  note: ({ text }) => element('p', visible(text)),
+  note: ({ text }) => element('p', expandable(text)),
   hint: ({ text }) => element('p.hint', element('b', 'Hint: '), visible(text)),
   skip: ({ text }) => element('p.muted', 'Skipped: ', visible(text)),
   at: ({ title, facts }) => nested([element('span.muted', 'at '), visible(title)], facts),
-  group: ({ title, facts }) => nested(visible(title), facts),
-  diff: diffTable,
+  group: ({ title, facts }) => nested(wrappedOrCut(title), facts),
+  valueOf: ({ title, facts }) => nested([element('span.muted', 'value of '), visible(title)], facts),
+  difference: ({ expected, actual }) => comparison({ expected, actual, format: 'PRINTED' }),
+  diff: diffOfMessage,
   grid: gridTable,
 };
 
+/** Notes that make up for a message's short diff, and are needless or wrong beside a whole one. */
+const ABOUT_SHORT_DIFF = /more differing lines?$|^the rest is too large|^first difference at/;
+
 function factElements(facts = []) {
-  const blocks = [];
-  for (const fact of facts) {
-    if (fact.fact in PAIRS) {
-      if (blocks.at(-1)?.tagName !== 'DL') blocks.push(element('dl'));
-      blocks.at(-1).append(...PAIRS[fact.fact](fact).flat());
-    } else {
-      blocks.push(BLOCKS[fact.fact](fact));
-    }
+  const hasTexts = facts.some((fact) => fact.texts);
+  const hasPlots = facts.some((fact) => fact.plots);
+  // A plot's caption has the LRE.
+  const kept = facts.filter((fact) =>
+    !(hasTexts && ABOUT_SHORT_DIFF.test(fact.text)) && !(hasPlots && fact.fact === 'measure' && !fact.plots));
+  const runs = [];
+  for (const fact of kept) {
+    const fitsList = Object.hasOwn(PAIRS, fact.fact) && !fact.texts && !fact.plots
+      && (fact.fact !== 'difference' || (isShort(fact.expected) && isShort(fact.actual)));
+    const kind = fitsList ? 'pairs' : fact.facts ? 'places' : 'block';
+    if (kind !== 'block' && runs.at(-1)?.kind === kind) runs.at(-1).facts.push(fact);
+    else runs.push({ kind, facts: [fact] });
   }
-  return blocks;
+  return runs.map(({ kind, facts: run }) => {
+    if (kind === 'pairs') return element('dl', run.map((fact) => PAIRS[fact.fact](fact)));
+    if (run.length > 1 && run.every(fitsTable)) return placesTable(run);
+    return paged(run, PLACES_AT_FIRST, factBlock, (count) => formatCount(count, 'more difference'));
+  });
 }
 
-function pair(key, value, side = '') {
-  return [element('dt', visible(key)), element(`dd.${side}`, element('pre', value))];
+/** Whether a place has only two short values, and perhaps their LRE. */
+function fitsTable({ fact, facts: [first, ...rest] = [] }) {
+  return fact === 'at' && first?.fact === 'difference' && !first.texts && first.expected.length + first.actual.length <= 80
+    && rest.length <= 1 && rest.every((each) => each.key === 'LRE' && each.fact === 'measure' && !each.plots);
+}
+
+function placesTable(places) {
+  const header = ['at', 'expected', 'actual', 'LRE'].slice(0, places.some(({ facts }) => facts[1]) ? 4 : 3);
+  const rows = places.map(({ title, facts: [{ expected, actual }, lre] }) =>
+    [title, expected, actual, lre ? formatMeasure(lre.value) : ''].slice(0, header.length));
+  return gridTable({ header, rows });
+}
+
+function factBlock(fact) {
+  if (fact.texts) return comparison(fact.texts);
+  return [figuresOf(fact.plots), BLOCKS[fact.fact]?.(fact)];
+}
+
+function figuresOf(plots = []) {
+  const draw = (plot) => (plot.columns ? heatMap(plot) : seriesFigures(plot));
+  return paged(plots, 1, draw, (count) => `Plot ${formatCount(count, 'more column')}`);
 }
 
 function nested(title, facts) {
+  const [only] = facts;
+  if (facts.length === 1 && only.fact === 'note') return element('p.nested', element('code', title), ' ', expandable(only.text));
   return element('div.nested', element('code', title), element('div.body', factElements(facts)));
 }
 
-/** Marks what lies between the start and the end that two texts share, if they share any. */
-function markChange(text, other) {
-  const [own, others] = [Array.from(text), Array.from(other)];
-  const shortest = Math.min(own.length, others.length);
-  let start = 0;
-  while (start < shortest && own[start] === others[start]) start++;
-  let end = 0;
-  while (end < shortest - start && own.at(-1 - end) === others.at(-1 - end)) end++;
-  if (start + end === 0) return visible(text);
-  const part = (from, to) => visible(own.slice(from, to).join(''));
-  return [part(0, start), element('mark', part(start, own.length - end)), part(own.length - end)];
-}
-
-const DIFF_SIGNS = { EXPECTED: '−', ACTUAL: '+', BOTH: '', OMITTED: '' };
-
-function diffTable({ lines }) {
+/** A diff that came without its whole texts, such as one that a user's matcher made. */
+function diffOfMessage({ lines }) {
   const partners = replacedLines(lines);
-  const rows = lines.map((line) => element(`tr.${line.side.toLowerCase()}`,
-    element('td.gutter', line.number > 0 && String(line.number)),
-    element('td.gutter', DIFF_SIGNS[line.side]),
-    element('td', partners.has(line) ? markChange(line.text, partners.get(line).text) : visible(line.text))));
-  const legend = element('div.legend', element('span', '− expected'), element('span', '+ actual'));
-  return element('div.frame', legend, element('table.diff', rows));
+  const drawLine = (line) => {
+    if (line.side === 'OMITTED') return wideRow(3)(element('span.muted', visible(line.text)));
+    const side = SIDES.indexOf(line.side.toLowerCase());
+    const texts = [line.text, partners.get(line)?.text];
+    const text = partners.has(line) ? markChanges(texts, alignWords(...texts), 0) : wrappedOrCut(line.text);
+    return element('tr', [['gutter', String(line.number)], ['sign', SIGNS[side]], ['text', text]]
+      .map(([kind, content]) => element(`td.${kind}.${SIDES[side] ?? ''}`, content)));
+  };
+  const legend = SIDES.map((name, side) => element(`span.${name}`, `${SIGNS[side]} ${name}`));
+  return element('div.frame',
+    element('div.toolbar', element('span.legend', legend)),
+    element('table.diff', paged(lines, DIFF_ROWS_AT_FIRST, drawLine, (count) => formatCount(count, 'more line'), wideRow(3))));
 }
 
 /** Pairs, both ways, the nth expected line of each change with its nth actual line. */
@@ -85,14 +111,5 @@ function replacedLines(lines) {
     }
   }
   return partners;
-}
-
-const SIDE_OF_COLUMN = new Map([['expected', 'expected'], ['actual', 'actual'], ['but was', 'actual']]);
-
-function gridTable({ header, rows }) {
-  const cell = (text, column) => element(`td.${SIDE_OF_COLUMN.get(header[column]) ?? ''}`, visible(text));
-  return element('div.frame', element('table.grid',
-    element('thead', element('tr', header.map((title) => element('th', visible(title))))),
-    element('tbody', rows.map((row) => element('tr', row.map(cell))))));
 }
 

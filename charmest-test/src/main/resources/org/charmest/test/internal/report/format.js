@@ -16,8 +16,9 @@ function formatDuration(nanos) {
 }
 
 function formatTime(time) {
-  const today = time.toDateString() === new Date().toDateString();
-  return time.toLocaleString([], { dateStyle: today ? undefined : 'medium', timeStyle: 'medium' });
+  // A report is read on other days, so it always has its date.
+  const isLiveToday = byId('commands') && time.toDateString() === new Date().toDateString();
+  return time.toLocaleString([], { dateStyle: isLiveToday ? undefined : 'medium', timeStyle: 'medium' });
 }
 
 /** Three decimals, as in a failure's text. NaN and the infinities stay as they are. */

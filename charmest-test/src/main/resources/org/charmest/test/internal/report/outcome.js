@@ -1,75 +1,142 @@
-// One outcome as a card: its source line, expected and actual, facts and stack trace.
+// One outcome as a card: what went wrong, then the source, then the whole values and the stack trace.
 
-const LIBRARY_FRAME = /^\s+(\.\.\. \d+ |at (\S+\/)?(java|jdk|sun|org\.junit|org\.hamcrest|org\.charmest\.(test|runner|internal|explain))\.)/;
+/** A message has no "value of" for a bare name, as the reader of a terminal would learn nothing from it. */
+const NAME_IN_ASSERTION = /\bassertThat\(\s*(?:"(?:[^"\\]|\\.)*"\s*,\s*)?([\w$]+)\s*,/;
 
 function outcomeCard(node, title) {
-  const { kind, source, expression, facts, thrown, payload } = node.outcome;
-  const inSourceLine = expression && source?.text?.includes(expression);
-  return element('article.card',
-    element('div.title',
-      statusMark(node.status),
-      Object.assign(element('b', visible(title)), { title }),
-      source && element('span.muted', visible(formatPlace(source)))),
-    source?.text && sourceLine(source, inSourceLine ? expression : ''),
+  const { outcome } = node;
+  const { kind, source, thrown, payload, files } = outcome;
+  const { expression, values, facts } = splitFacts(outcome);
+  const causes = thrown ? causesOf(thrown, files) : [];
+  // An assertion's own error only repeats the failure.
+  const isOwnError = kind === 'FAILURE' && Boolean(thrown) && /Assert|ComparisonFailure|Error$/.test(thrown.type)
+    && (thrown.message ?? '').includes((outcome.message ?? '').slice(0, 20));
+  const root = causes.length > (isOwnError ? 1 : 0) && causes.at(-1);
+  const calledFrom = facts.find((fact) => fact.key === 'called from');
+  const caller = calledFrom && causes[0]?.lines.find((frame) => frame.isOwn && frame.text.endsWith(`(${calledFrom.value})`));
+  const others = facts.filter((fact) => !caller || fact !== calledFrom);
+  const { lead, whole } = kind === 'FAILURE' ? explainFailure(outcome, others) : { lead: explainOther(outcome, others) };
+  // An exception is shown where it began and where the test called, not where it was last wrapped.
+  const testFrame = kind === 'THROW' && !expression && (caller || causes[0]?.lines.findLast((frame) => frame.isOwn));
+  const { file, line } = testFrame || { file: source && (files.get(outcome.sourceKey) ?? fileOfOneCall(source)), line: source?.line };
+  const origin = root && root.lines.find((frame) => frame.isOwn);
+  const isElsewhere = origin && !(origin.file === file && origin.line === line);
+  const rootCause = root && element('div.root-cause',
+    (causes.length > 1 || kind === 'FAILURE') && element('span.muted', 'Root cause'),
+    exceptionHeading(root.heading));
+  return element(`article.card.${node.status}`,
+    title && element('div.title', statusMark(node.status), Object.assign(element('b', visible(title)), { title }),
+      node.attempt && badgeOf(node)),
     element('div.body',
-      valueList(node.outcome, !inSourceLine && expression !== node.name),
-      factElements(facts),
-      payload && element('dl', pair('Payload', visible(payload))),
-      thrown && stackTrace(thrown, kind === 'THROW')));
+      kind === 'FAILURE' ? [lead, rootCause] : [rootCause, lead],
+      isElsewhere && sourceView(origin.file, origin.line),
+      file ? sourceView(file, line, { expression, values }) : [
+        (expression || source) && element('dl',
+          expression && pair('Value of', expandable(expression)),
+          source && pair('At', visible(formatPlace(source)))),
+        values.length > 0 && valuesInside(values),
+      ],
+      caller && caller !== testFrame && sourceView(caller.file, caller.line),
+      payload && element('dl', pair('Payload', expandable(payload))),
+      whole && folded('Whole values', whole),
+      outcome.detailsLeftOut && element('p.muted', 'This run has more large failures than the page keeps whole.'),
+      thrown && folded('Stack trace', () => stackTrace(causes, thrown.trace, [root, isOwnError && causes[0]]), Boolean(root))));
 }
 
-function sourceLine({ line, text }, expression) {
-  const code = text.trim();
-  const start = expression ? code.indexOf(expression) : -1;
-  const parts = start < 0 ? visible(code) : [
-    visible(code.slice(0, start)),
-    element('mark', visible(expression)),
-    visible(code.slice(start + expression.length)),
-  ];
-  return element('div.source', element('code.muted', String(line)), element('pre', parts));
+/** Where the file was not found, the outcome may still know the text of its own call. */
+function fileOfOneCall({ file, line, text }) {
+  const lines = [];
+  plainLineEnds(text ?? '').split('\n').forEach((each, offset) => (lines[line - 1 + offset] = each));
+  return text && line > 0 && { name: file, lines };
 }
 
-function valueList(outcome, withExpression) {
-  const { kind, expression, expected, actual, message, thrown } = outcome;
+/** What was tested, and the values inside it, are shown in the source and not among the other facts. */
+function splitFacts(outcome) {
+  const all = outcome.details?.facts ?? outcome.facts ?? [];
+  const tested = all.find((fact) => fact.fact === 'valueOf' || fact.key === 'value of');
+  return {
+    expression: tested?.title ?? tested?.value ?? outcome.expression ?? NAME_IN_ASSERTION.exec(outcome.source?.text)?.[1],
+    values: tested?.facts ?? [],
+    facts: all.filter((fact) => fact !== tested),
+  };
+}
+
+function explainOther({ kind, expected, actual, message }, facts) {
   const pairs = [
-    withExpression && expression && pair('Expression', visible(expression)),
-    kind === 'FAILURE' ? mismatch(outcome) : [
-      expected && pair('Expected', visible(expected)),
-      actual && pair('Actual', visible(actual)),
-      message && pair(kind === 'SKIP' ? 'Skipped' : 'Message', visible(plainLineEnds(message))),
-    ],
-    kind === 'THROW' && thrown && pair('Threw', thrownText(thrown), 'actual'),
-  ].flat(2);
-  return pairs.some(Boolean) && element('dl', pairs);
+    expected && pair('Expected', expandable(expected)),
+    actual && pair('Actual', expandable(actual)),
+    message && pair(kind === 'SKIP' ? 'Skipped' : 'Message', expandable(message)),
+  ];
+  return [pairs.some(Boolean) && element('dl', pairs), factElements(facts.filter((fact) => fact.fact !== 'skip' || !message))];
 }
 
+/** Beside facts that locate the fault, a longer text is only in the way. */
+const LONGEST_LEAD = 100;
+
+const showsValues = (fact) => fact.fact === 'diff' || fact.fact === 'difference';
+const locates = (fact) => showsValues(fact) || ['grid', 'at', 'items'].includes(fact.fact) || Boolean(fact.facts?.some(locates));
 const withoutDelimiters = (text) => text.replace(/["'<>]/g, '');
 
-/** Expected beside actual, and the message only where it says more than those two do. */
-function mismatch({ expected = '', actual = '', message = '', thrown }) {
-  const saysOnlyActual = actual && withoutDelimiters(message) === `was ${withoutDelimiters(actual)}`;
-  // The matcher prints both values one way, so they line up.
-  const found = saysOnlyActual ? message.slice('was '.length) : actual;
-  const saysOnlyBoth = expected && actual && message === `expected: <${expected}> but was: <${actual}>`;
-  const comparable = saysOnlyBoth || (saysOnlyActual && /^["<[]/.test(expected) && expected[0] === found[0]);
-  const shown = (text, other) => (comparable ? markChange(text, other) : visible(text));
-  const key = expected && message !== thrown?.message?.trim() ? 'But' : 'Message';
-  return [
-    expected && pair('Expected', shown(expected, found), 'expected'),
-    found && pair('Actual', shown(found, expected), 'actual'),
-    message && !saysOnlyActual && !saysOnlyBoth && pair(key, visible(plainLineEnds(message))),
-  ];
+/** The `lead` says how the values differ, and shows each once. `whole` draws what the lead leaves out. */
+function explainFailure(outcome, facts) {
+  const isOfOtherLibrary = Boolean(outcome.message) && outcome.message === outcome.thrown?.message?.trim();
+  const details = (!isOfOtherLibrary && outcome.details) || detailsFromText(outcome, isOfOtherLibrary);
+  if (!details.isEquality) return explainMismatch(details, facts);
+  const { compared, plots = outcome.details?.plots, reason } = details;
+  const heading = reason && element('p', expandable(reason));
+  const hasPlaces = facts.some((fact) => ['grid', 'at', 'items'].includes(fact.fact));
+  if (hasPlaces) return { lead: [heading, figuresOf(plots), factElements(facts)], whole: () => comparison(compared) };
+  const others = facts.filter((fact) => !showsValues(fact) && !ABOUT_SHORT_DIFF.test(fact.text));
+  // Values that print alike, such as 1 and 1L, are told apart by the facts alone.
+  const printAlike = compared.expected === compared.actual && (reason || others.length < facts.length);
+  return { lead: [heading, figuresOf(plots), !printAlike && comparison(compared), factElements(printAlike ? facts : others)] };
 }
 
-function thrownText({ type, message }) {
-  return visible(message ? `${type}: ${plainLineEnds(message)}` : type);
+/** For a matcher other than equalTo, whose own words matter. */
+function explainMismatch({ expected = '', actual = '', mismatch = '', isText, repeatsActual, compared, plots }, facts) {
+  const located = facts.some(locates);
+  const actualRow = () => pair('Actual', isShort(actual) ? visible(isText ? `"${actual}"` : actual) : wholeValue(actual, isText), 'actual');
+  const rows = [
+    expected && { text: expected, draw: () => pair('Expected', expandable(expected), 'expected') },
+    repeatsActual && {
+      text: actual,
+      draw: isShort(actual) ? () => pair('Actual', expandable(mismatch.replace(/^was /, '')), 'actual') : actualRow,
+    },
+    !repeatsActual && mismatch && {
+      text: mismatch,
+      draw: () => (expected ? pair('But', expandable(mismatch), 'actual') : pair('Message', expandable(mismatch))),
+      // The facts say the same, and say it better.
+      isRepeated: facts.some((fact) => fact.plots || (fact.fact === 'at' && mismatch.includes(fact.title) && fact.facts.some(showsValues))),
+    },
+  ].filter(Boolean);
+  const isLead = ({ text, isRepeated }) => !located || (text.length <= LONGEST_LEAD && isShort(text) && !text.includes('…') && !isRepeated);
+  const rest = rows.filter((row) => !isLead(row) && !row.isRepeated && !compared);
+  const leadRows = rows.filter(isLead);
+  const isInMismatch = withoutDelimiters(mismatch).includes(withoutDelimiters(actual));
+  if (actual && !repeatsActual && !isInMismatch && !compared) {
+    (located || !isShort(actual) ? rest : leadRows).push({ draw: actualRow });
+  }
+  const list = (some) => some.length > 0 && element('dl', some.map((row) => row.draw()));
+  const hasWhole = rest.length > 0 || (compared && !facts.some((fact) => fact.texts));
+  return {
+    lead: [list(leadRows), figuresOf(plots), factElements(facts)],
+    whole: hasWhole && (() => [list(rest), compared && comparison(compared)]),
+  };
 }
 
-function stackTrace({ trace = '' }, open) {
-  const lines = plainLineEnds(trace).split('\n').map((line) =>
-    element(LIBRARY_FRAME.test(line) ? 'span.muted' : 'span', visible(line + '\n')));
-  const details = element('details', element('summary', 'Stack trace'), element('pre.trace', lines));
-  details.open = open;
-  return details;
+/** For a failure that came without whole values, such as one of JUnit's. */
+function detailsFromText({ expected = '', actual = '', message = '' }, isOfOtherLibrary) {
+  const both = `expected: <${expected}> but was: <${actual}>`;
+  if (message.endsWith(both) || (isOfOtherLibrary && (expected || actual))) {
+    const reason = message.endsWith(both) ? message.slice(0, -both.length).replace(/ ==> $/, '') : message;
+    const format = isJson(expected) && isJson(actual) && !(isShort(expected) && isShort(actual)) ? 'TEXT' : 'PRINTED';
+    return { isEquality: true, reason, compared: { expected, actual, format } };
+  }
+  const repeatsActual = Boolean(actual) && withoutDelimiters(message) === `was ${withoutDelimiters(actual)}`;
+  const found = message.slice('was '.length);
+  if (repeatsActual && /^["<[]/.test(expected) && expected[0] === found[0]) {
+    return { isEquality: true, compared: { expected, actual: found, format: 'PRINTED' } };
+  }
+  return { expected, actual, mismatch: message, repeatsActual };
 }
 

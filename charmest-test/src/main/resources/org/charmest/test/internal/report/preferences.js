@@ -1,7 +1,7 @@
-// The theme, the place of the detail pane and its size, all remembered.
+// The theme, the kind of diff, the place of the detail pane and its size, all remembered.
 
 const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
-const SPLIT = { initial: 40, least: 15, most: 85 };
+const SPLIT = { initial: 38, least: 15, most: 85 };
 
 /** Local storage is kept by port, and the live page's port changes. Cookies ignore the port. */
 const cookieStore = {
@@ -36,6 +36,15 @@ class Preferences {
 
   toggleLayout() {
     this.#set('layout', this.#isBelow ? 'side' : 'below');
+  }
+
+  toggleSideBySide() {
+    this.#set('diff', this.sideBySide ? 'unified' : 'split');
+    document.querySelectorAll('.comparison').forEach((frame) => frame.redraw());
+  }
+
+  get sideBySide() {
+    return this.#get('diff') === 'split';
   }
 
   get #isDark() {
@@ -80,4 +89,6 @@ function withStore(action) {
     return undefined;
   }
 }
+
+const preferences = new Preferences();
 

@@ -23,16 +23,26 @@ class View {
   /** A row for each node that is in sight, or for all that pass the search and the filter. */
   rows(results, { unfolded = false } = {}) {
     const rows = [];
-    const few = Math.max(results.total, results.found) <= TESTS_THAT_FIT;
+    const few = Math.max(results.total, results.run.found) <= TESTS_THAT_FIT;
     const list = (parent, depth) => {
       for (const node of this.#childrenOf(parent)) {
         const open = unfolded || (this.folding.get(node.key) ?? this.#startsOpen(node, few));
-        rows.push({ node, depth, open });
-        if (open) list(node, depth + 1);
+        const canOpen = hasRowsBelow(node);
+        rows.push({ node, depth, open, canOpen });
+        if (open && canOpen) list(node, depth + 1);
       }
     };
     list(results.root, 0);
     return rows;
+  }
+
+  /** The tests that pass the search and the filter. */
+  testsShown(results) {
+    return results.root.tests.filter((test) => this.#shows(test));
+  }
+
+  get isNarrowed() {
+    return this.words.length > 0 || this.filter !== 'all';
   }
 
   #childrenOf(parent) {
@@ -42,13 +52,13 @@ class View {
   }
 
   #shows(node) {
-    if (node.type === 'case') return node.children.some((test) => this.#shows(test));
+    if (node.type === 'case' || node.type === 'group') return node.children.some((test) => this.#shows(test));
     if (!this.#passesFilter(node)) return false;
     return this.#matches(node) || node.children.some((child) => this.#shows(child));
   }
 
   #passesFilter(node) {
-    const applies = this.filter === 'failed' || (this.filter !== 'all' && node.parent.type === 'case');
+    const applies = this.filter === 'failed' || (this.filter !== 'all' && node.isCounted);
     return !applies || node.status === this.filter;
   }
 
@@ -57,9 +67,20 @@ class View {
   }
 
   #startsOpen(node, few) {
-    if (node.status === 'failed' || !this.#matches(node)) return true;
-    return node.type === 'case' && (few || this.filter === 'skipped' || this.order === 'slowest');
+    if (onlyFailureOf(node)) return !this.#matches(node) && !this.#shows(onlyFailureOf(node));
+    if (node.status === 'failed' || node.changes?.fixed || !this.#matches(node)) return true;
+    const opensAll = this.filter === 'skipped' || this.order === 'slowest';
+    return node.type !== 'test' && (opensAll || (few && node.type === 'case'));
   }
+}
+
+/** A test with one outcome shows it itself. */
+const hasRowsBelow = (node) => node.children.length > (node.children[0]?.type === 'outcome' ? 1 : 0);
+
+/** The outcome that is all that failed in a test, if there is one. */
+function onlyFailureOf(node) {
+  const failed = node.type === 'test' ? node.children.filter((child) => child.status === 'failed') : [];
+  return failed.length === 1 && failed[0].outcome ? failed[0] : null;
 }
 
 /** A node is found by its own words and by those of the nodes above it. */

@@ -10,7 +10,7 @@ class Tree {
   #selected = -1;
   #emptyText = '';
 
-  /** `actions` has `select(node)` and `fold(node, open)`. */
+  /** `actions` has `select(node)`, `fold(node, open)` and `runnerOf(node)`, which may give a way to run it. */
   constructor(actions) {
     this.actions = actions;
     this.#box.style.setProperty('--row-height', `${ROW_HEIGHT}px`);
@@ -47,13 +47,13 @@ class Tree {
     PageUp: () => this.#moveTo(this.#selected - this.#rowsInSight()),
     Home: () => this.#moveTo(0),
     End: () => this.#moveTo(Infinity),
-    ArrowRight: () => this.#withSelection(({ node, open }) => {
-      if (!node.children.length) return;
+    ArrowRight: () => this.#withSelection(({ node, open, canOpen }) => {
+      if (!canOpen) return;
       if (open) this.#moveTo(this.#selected + 1);
       else this.actions.fold(node, true);
     }),
-    ArrowLeft: () => this.#withSelection(({ node, open, depth }) => {
-      if (open && node.children.length) this.actions.fold(node, false);
+    ArrowLeft: () => this.#withSelection(({ node, open, canOpen, depth }) => {
+      if (open && canOpen) this.actions.fold(node, false);
       else if (depth > 0) this.actions.select(node.parent);
     }),
     Enter: () => this.#withSelection(({ node, open }) => this.actions.fold(node, !open)),
@@ -77,8 +77,10 @@ class Tree {
     if (!row) return;
     event.preventDefault();
     this.focus();
-    if (event.target.matches('.twist') || event.detail === 2) this.actions.fold(row.node, !row.open);
+    const runs = event.target.matches('.play');
+    if (!runs && (event.target.matches('.twist') || event.detail === 2)) this.actions.fold(row.node, !row.open);
     else this.actions.select(row.node, { scroll: false });
+    if (runs) this.actions.runnerOf(row.node)();
   }
 
   #draw() {
@@ -91,16 +93,19 @@ class Tree {
     this.#box.setAttribute('aria-activedescendant', `row-${this.#selected}`);
   }
 
-  #rowElement({ node, depth, open }, index) {
-    const row = element(`div.row.${node.type}`,
+  #rowElement({ node, depth, open, canOpen }, index) {
+    const row = element(`div.row.${node.type}.${node.old ? 'old' : ''}`,
       element('span.twist'),
       statusMark(node.status),
       element('span.name', nameOf(node)),
+      // What is old as a whole says so once.
+      (!node.old || !node.parent.old || depth === 0) && badgeOf(node),
       element('span.note', noteOf(node)),
-      element('span.time', timeOf(node)));
+      element('span.time', timeOf(node)),
+      node.type !== 'outcome' && this.actions.runnerOf(node) && Object.assign(element('span.play'), { title: 'Run (R)' }));
     Object.assign(row, { id: `row-${index}`, role: 'treeitem', title: node.name, ariaLevel: depth + 1 });
     row.ariaSelected = index === this.#selected;
-    if (node.children.length) row.ariaExpanded = open;
+    if (canOpen) row.ariaExpanded = open;
     row.dataset.index = index;
     row.style.setProperty('--depth', depth);
     return row;
@@ -108,10 +113,17 @@ class Tree {
 }
 
 function noteOf(node) {
-  if (node.type !== 'case') return '';
-  const { failed } = node.counts;
-  const total = node.children.length;
-  return failed ? `${formatNumber(failed)} of ${formatNumber(total)} failed` : formatCount(total, 'test');
+  if (!node.counts) return '';
+  const failed = node.counts.failed + node.oldCounts.failed;
+  const total = sumOf(node.counts) + node.counts.running + sumOf(node.oldCounts);
+  if (failed) return `${formatNumber(failed)} of ${formatNumber(total)} failed`;
+  return formatCount(total, node.type === 'group' ? 'case' : 'test');
+}
+
+function badgeOf(node) {
+  const isFlaky = node.retries > 0 && node.status === 'passed';
+  const text = node.old ? 'old' : isFlaky ? 'flaky' : node.change || (node.attempt && `attempt ${node.attempt}`);
+  return text && element(`span.badge.${text.split(' ').at(-1)}`, text);
 }
 
 /** Most expectations take no time worth reading. */

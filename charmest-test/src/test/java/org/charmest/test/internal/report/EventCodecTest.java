@@ -27,6 +27,7 @@ class EventCodecTest {
             new Fact.Hint(text),
             new Fact.Skip(text),
             new Fact.Detail("key", text),
+            new Fact.ValueOf(text, List.of(new Fact.Detail(text, "1"))),
             new Fact.Measure(text, Double.NaN),
             new Fact.Difference(text, "actual"),
             new Fact.Items(text, List.of(text, ""), Long.MAX_VALUE),
@@ -153,7 +154,7 @@ class EventCodecTest {
   @Test
   void thePageIsToldHowManySuccessesItWasSpared() {
     List<String> lines = new ArrayList<>();
-    PageFeed feed = new PageFeed(lines::add);
+    PageFeed feed = new PageFeed(lines::add, 0);
     TestId atLimit = TestId.of("", "at the limit");
     TestId past = TestId.of("", "past it");
     for (int i = 0; i < PageFeed.LISTED_OTHERS; i++) {
@@ -183,7 +184,7 @@ class EventCodecTest {
   @Test
   void failuresHaveALimitOfTheirOwn() {
     List<String> lines = new ArrayList<>();
-    PageFeed feed = new PageFeed(lines::add);
+    PageFeed feed = new PageFeed(lines::add, 0);
 
     Runs.feed(feed, Collections.nCopies(103, Outcome.builder(Outcome.Kind.SKIP).build()));
     Runs.feed(feed, Collections.nCopies(1_002, Outcome.builder(Outcome.Kind.THROW).build()));
