@@ -43,7 +43,9 @@ module org.hamcrest {
       org.charmest.data,
       org.charmest.runner,
       org.charmest.test;
-  exports org.charmest.internal.output to
+  exports org.charmest.matchers.component to org.charmest.test;
+exports org.charmest.internal.json to org.charmest.test;
+exports org.charmest.internal.output to
       org.charmest.test;
   exports org.charmest.internal.classfile to
       org.charmest.runner;
@@ -62,9 +64,7 @@ module org.hamcrest {
   exports org.charmest.internal.property to
       org.charmest.data,
       org.charmest.runner;
-  exports org.charmest.internal.scope to
-      org.charmest.data,
-      org.charmest.test;
+  
   exports org.charmest.internal.settings to
       org.charmest.data,
       org.charmest.test;

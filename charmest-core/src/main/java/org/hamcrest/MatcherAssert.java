@@ -1,9 +1,9 @@
 package org.hamcrest;
 
+import org.charmest.explain.internal.ErrorFactory;
 import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.builtin.inspect.MatcherParts;
 import org.charmest.explain.internal.AssertionJudge;
-import org.charmest.explain.internal.Errors;
 import org.charmest.explain.internal.Failure;
 import org.charmest.internal.settings.MessageMode;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +38,14 @@ public class MatcherAssert {
     }
     Failure failure = AssertionJudge.failureOf(actual, rule, askedAhead);
     if (failure != null) {
-      throw Errors.create(reason, failure);
+      throw ErrorFactory.create(reason, failure);
     }
   }
 
   /** Throws an {@link AssertionError} whose message is the reason, unless the assertion holds. */
   public static void assertThat(String reason, boolean assertion) {
     if (!assertion) {
-      throw Errors.plain(reason);
+      throw ErrorFactory.plain(reason);
     }
   }
 

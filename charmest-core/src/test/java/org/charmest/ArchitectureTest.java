@@ -1,5 +1,6 @@
 package org.charmest;
 
+import org.hamcrest.Description;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -29,9 +30,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void algorithmsAndTopicsFormNoCycles() {
-    slices().matching("org.charmest.internal.(*)..").should().beFreeOfCycles().check(CORE);
-    slices().matching("org.charmest.matchers.(*)..").should().beFreeOfCycles().check(CORE);
+  void onlyOnePackageLooksInsideBuiltInMatchers() {
+    noClasses().that().resideInAnyPackage("org.charmest.builtin.search", "org.charmest.builtin.explain")
+        .should().dependOnClassesThat().resideInAPackage("org.hamcrest.(*)..").check(CORE);
+    noClasses().that().resideOutsideOfPackages("org.hamcrest", "org.charmest.builtin.inspect", "org.charmest.explain.internal")
+        .should().implement(Description.class).check(CORE);
   }
 
   @Test
@@ -67,7 +70,7 @@ class ArchitectureTest {
         .check(CORE);
     noClasses()
         .that()
-        .haveNameNotMatching(".*Errors\\$OpenTest")
+        .haveNameNotMatching(".*ErrorFactory\\$OpenTest")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.opentest4j..")

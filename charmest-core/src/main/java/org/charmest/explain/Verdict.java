@@ -1,9 +1,9 @@
 package org.charmest.explain;
 
+import org.charmest.explain.internal.ErrorFactory;
 import java.util.List;
 import java.util.Objects;
 import org.charmest.explain.internal.AssertionJudge;
-import org.charmest.explain.internal.Errors;
 import org.charmest.explain.internal.FactRenderer;
 import org.charmest.explain.internal.Failure;
 import org.charmest.explain.internal.FailureCollector;
@@ -140,6 +140,6 @@ public final class Verdict {
     if (failure == null) {
       throw new IllegalStateException("The value matched, so there is no error");
     }
-    return Errors.create(reason, failure);
+    return ErrorFactory.create(reason, failure);
   }
 }

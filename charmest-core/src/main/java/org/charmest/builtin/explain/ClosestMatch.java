@@ -1,11 +1,11 @@
 package org.charmest.builtin.explain;
 
+import org.charmest.explain.internal.difference.FactPaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.FactCollector;
-import org.charmest.explain.internal.Paths;
 import org.charmest.internal.print.Counts;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,7 @@ final class ClosestMatch {
             ? "; the closest" + among + " is " + path
             : "; " + path + " is the first of the " + Counts.of(ties) + " closest" + among;
     facts.add(new Fact.Note(standsOut ? note + which : note));
-    List<Fact> differences = Paths.nest(path, withMismatch(explanation));
+    List<Fact> differences = FactPaths.nest(path, withMismatch(explanation));
     if (standsOut && ties == 1 && explanation.isComplete()) {
       facts.addDifferences(differences);
     } else {

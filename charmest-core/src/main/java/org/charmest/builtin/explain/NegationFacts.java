@@ -1,5 +1,6 @@
 package org.charmest.builtin.explain;
 
+import org.charmest.explain.judge.ExplainsMatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,7 @@ public final class NegationFacts {
   /** Adds nothing where the value as a whole is what matched. */
   public static void addTo(FactCollector collector, Matcher<?> matcher, @Nullable Object value) {
     BuiltInKind kind = BuiltInKind.of(matcher);
-    if (kind == BuiltInKind.WRAPPER || kind == BuiltInKind.ALL_OF) {
+    if (matcher instanceof ExplainsMatch explaining && value != null) { explaining.explainMatch(value, collector::add); } else if (kind == BuiltInKind.WRAPPER || kind == BuiltInKind.ALL_OF) {
       MatcherParts.of(matcher).matchers().stream()
           .limit(Limits.shown())
           .forEach(part -> addTo(collector, part, value));

@@ -1,11 +1,11 @@
 package org.charmest.builtin.explain;
 
+import org.charmest.explain.internal.difference.FactPaths;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.FactCollector;
-import org.charmest.explain.internal.Paths;
 import org.charmest.explain.internal.difference.Differences;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.property.Names;
@@ -57,6 +57,6 @@ public final class PropertyFacts {
     FactCollector.addFacts(
         mismatch,
         facts ->
-            facts.addDifferences(Paths.nest(name, Differences.betweenParts(expected, actual))));
+            facts.addDifferences(FactPaths.nest(name, Differences.betweenParts(expected, actual))));
   }
 }

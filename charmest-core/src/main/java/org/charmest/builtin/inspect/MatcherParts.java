@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import org.charmest.explain.internal.Survey;
 import org.charmest.explain.judge.Items;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Hamcrest's classes have no accessors, and any that were added would become public API. The
  * description's text is ignored, as no verdict may depend on wording.
  */
-public class MatcherParts implements Survey {
+public class MatcherParts implements Description {
 
   private List<Matcher<?>> matchers = Collections.emptyList();
   private List<@Nullable Object> values = Collections.emptyList();
@@ -75,7 +74,7 @@ public class MatcherParts implements Survey {
    * returns whether they are.
    */
   public static boolean reveal(Matcher<?> hidden, Description description) {
-    if (description instanceof Survey) {
+    if (description instanceof MatcherParts) {
       description.appendDescriptionOf(hidden);
       return true;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The first step of an assertion: asks the matcher. A failure then flows one way, through {@link
- * FailureCollector}, {@link MessageBudget}, {@link FactRenderer} and {@link Errors}.
+ * FailureCollector}, {@link MessageBudget}, {@link FactRenderer} and {@link ErrorFactory}.
  */
 public final class AssertionJudge {
 

@@ -1,5 +1,6 @@
 package org.charmest.explain.internal;
 
+import org.charmest.explain.internal.difference.FactPaths;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -233,7 +234,7 @@ public final class FactCollector extends BoundedDescription {
 
   /** Adds facts under a path. */
   public void addAt(String path, List<Fact> more) {
-    addAll(Paths.nest(path, more));
+    addAll(FactPaths.nest(path, more));
   }
 
   /** Adds the differences of two values. They locate the fault, so the text may be abridged. */
@@ -295,7 +296,7 @@ public final class FactCollector extends BoundedDescription {
         && (state == null || !state.lostItems())
         && nowMatches(matcher, value)) {
       appendText(WAS).appendValue(value);
-      add(Paths.CHANGED);
+      add(FactPaths.CHANGED);
     }
   }
 

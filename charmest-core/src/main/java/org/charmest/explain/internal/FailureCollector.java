@@ -1,5 +1,6 @@
 package org.charmest.explain.internal;
 
+import org.charmest.explain.internal.difference.FactPaths;
 import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.Enumeration;
@@ -87,8 +88,8 @@ public final class FailureCollector {
       own.add(
           new Fact.Note(
               "the iterable can be read only once, and was too long to keep whole for this message"));
-    } else if (!own.contains(Paths.CHANGED) && matchesNow()) {
-      facts.add(Paths.CHANGED);
+    } else if (!own.contains(FactPaths.CHANGED) && matchesNow()) {
+      facts.add(FactPaths.CHANGED);
     }
     facts.addAll(whyUndecided(mismatch, own));
     facts.addAll(own);

@@ -1,5 +1,6 @@
 package org.charmest.matchers.structure;
 
+import org.charmest.explain.internal.difference.FactPaths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.charmest.explain.internal.Paths;
 import org.charmest.explain.internal.difference.Reason;
 import org.charmest.explain.internal.difference.StructureAnswers;
 import org.charmest.internal.equality.Equality;
@@ -88,7 +88,7 @@ final class LikeModel implements Model {
     boolean inList = place.step() instanceof Step.Item item && item.ordered();
     boolean isRun = repeat.arity == Arity.ANY;
     if (!inList && (isRun || !(place.step() instanceof Step.Key))) {
-      String path = Paths.of(place);
+      String path = FactPaths.of(place);
       throw new IllegalArgumentException(
           repeat
               + (path.isEmpty() ? "" : " at " + path)

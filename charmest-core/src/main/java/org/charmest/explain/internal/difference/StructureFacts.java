@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.charmest.explain.Fact;
-import org.charmest.explain.internal.Paths;
 import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Texts;
@@ -57,9 +56,9 @@ public final class StructureFacts {
     if (mismatch instanceof Mismatch.Unpaired unpaired) {
       Place first = unpaired.first();
       boolean inBag = first.step() instanceof Step.Item item && !item.ordered();
-      return Paths.of(inBag ? unpaired.place() : first);
+      return FactPaths.of(inBag ? unpaired.place() : first);
     }
-    return Paths.of(
+    return FactPaths.of(
         mismatch instanceof Mismatch.Reordered reordered ? reordered.first() : mismatch.place());
   }
 
@@ -211,7 +210,7 @@ public final class StructureFacts {
               new Fact.Detail("but", "there is no such value")));
     }
     List<Fact> facts = ValueFacts.of(changed, byEquals);
-    boolean seen = Paths.of(place).isEmpty() || facts.stream().anyMatch(ValueFacts::showsValues);
+    boolean seen = FactPaths.of(place).isEmpty() || facts.stream().anyMatch(ValueFacts::showsValues);
     return at(place, seen ? facts : ValueFacts.withValues(place.expected(), place.actual(), facts));
   }
 
@@ -225,7 +224,7 @@ public final class StructureFacts {
   }
 
   private List<Fact> at(Place place, List<Fact> facts) {
-    return Paths.nest(Paths.of(place), once(facts));
+    return FactPaths.nest(FactPaths.of(place), once(facts));
   }
 
   private List<Fact> once(List<Fact> facts) {

@@ -10,10 +10,10 @@ import org.opentest4j.AssertionFailedError;
 import org.opentest4j.ValueWrapper;
 
 /** The last step of a failing assertion: makes the error that it throws. */
-public final class Errors {
+public final class ErrorFactory {
   private static volatile boolean lacksOpenTest;
 
-  private Errors() {}
+  private ErrorFactory() {}
 
   /** A plain error, whose stack trace begins in the caller's code. */
   public static AssertionError plain(@Nullable String message) {
@@ -78,8 +78,8 @@ public final class Errors {
     return switch (className) {
       case "org.hamcrest.MatcherAssert",
           "org.charmest.explain.Verdict",
-          "org.charmest.explain.internal.Errors",
-          "org.charmest.explain.internal.Errors$OpenTest" ->
+          "org.charmest.explain.internal.ErrorFactory",
+          "org.charmest.explain.internal.ErrorFactory$OpenTest" ->
           true;
       default -> false;
     };

@@ -1,4 +1,4 @@
-package org.charmest.explain.internal;
+package org.charmest.explain.internal.difference;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +11,9 @@ import org.charmest.internal.structure.Place;
 import org.charmest.internal.structure.Step;
 
 /** Writes and joins the way to a part of a value, such as {@code orders[2].zip}. */
-public final class Paths {
+public final class FactPaths {
   /** This fact is about the whole value, so it is never put under a path. */
-  static final Fact CHANGED =
+  public static final Fact CHANGED =
       new Fact.Note(
           "the value matched when it was looked at again: it changed during the assertion, or the matcher keeps state");
 
@@ -21,7 +21,7 @@ public final class Paths {
   private static final int STEPS_AT_EACH_END = 6;
   private static final int KEY_WIDTH = 60;
 
-  private Paths() {}
+  private FactPaths() {}
 
   /** The path, which is empty for the root. The middle of a very long one is only counted. */
   public static String of(Place place) {

@@ -1,4 +1,4 @@
-package org.charmest.explain.internal;
+package org.charmest.explain.internal.difference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,7 +6,7 @@ import java.util.List;
 import org.charmest.explain.Fact;
 import org.junit.jupiter.api.Test;
 
-class PathsTest {
+class FactPathsTest {
   private static final Fact NOTE = new Fact.Note("here");
 
   private static Fact at(String path) {
@@ -17,7 +17,7 @@ class PathsTest {
   void joinsDeeperPathsAndKeepsTheOrderOfFacts() {
     assertEquals(
         List.of(at("a"), at("a[0]"), at("a.b"), at("a.c"), at("a /d"), at("a"), at("a")),
-        Paths.nest("a", List.of(NOTE, at("[0]"), at("b"), at(".c"), at("/d"), at(""), NOTE)));
-    assertEquals(List.of(NOTE), Paths.nest("", List.of(NOTE)));
+        FactPaths.nest("a", List.of(NOTE, at("[0]"), at("b"), at(".c"), at("/d"), at(""), NOTE)));
+    assertEquals(List.of(NOTE), FactPaths.nest("", List.of(NOTE)));
   }
 }
