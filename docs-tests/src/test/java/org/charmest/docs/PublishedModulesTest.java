@@ -32,7 +32,7 @@ class PublishedModulesTest {
  "org\\.charmest\\.test\\.(Testing|TestCase|TestScope)", "the facades of tests, which share a package with Expression",
  "org\\.charmest\\.test\\.report\\.(\\w+Reporter|Reporters|ReportingListener)", "the reporters, which share a package with Event",
  "org\\.hamcrest\\.(Matchers|CoreMatchers|MatcherAssert)", "Hamcrest's facades, which share a package with Matcher",
-          "org\\.hamcrest\\.(\\w*(TypeSafe|Diagnosing|Feature)Matcher|Condition|TypeFinders)", "Hamcrest's base classes, which share a package with Description",
+          "org\\.hamcrest\\.(\\w*(Custom|TypeSafe|Diagnosing|Feature)Matcher|Condition|TypeFinders)", "Hamcrest's base classes, which share a package with Description",
           "org\\.hamcrest\\.internal\\.SelfDescribingValue\\w*", "org.hamcrest",
           "org\\.charmest\\.(MoreMatchers|DeepEqualMatcher|BoundedMatcher|MatcherContract|HamcrestSwap)", "the core's facades, which share a package with Code",
           "org\\.charmest\\.explain\\.(Facts|Verdict)", "the facades of facts, which share a package with Fact");
@@ -78,7 +78,7 @@ class PublishedModulesTest {
     List<String> inCycles = new ArrayList<>();
     uses.forEach((from, targets) -> targets.forEach((to, example) -> {
       if (reaches(to, from, uses, new HashSet<>())) {
-        inCycles.add(example); System.out.println(from + " -> " + to + "   " + example.replaceAll("[a-z.]+\\.", ""));
+        inCycles.add(from + " -> " + to + ": " + example);
       }
     }));
     assertEquals("", String.join("\n", inCycles));
@@ -90,7 +90,8 @@ class PublishedModulesTest {
   }
 
   private static String layerOf(JavaClass type) {
-    String outermost = type.getName().replaceFirst("\\$.*", "");
+    // A table's row is data, like the events beside it.
+    String outermost = type.getName().replaceFirst("\\$(?!Row$).*", "");
     return UPPER_LAYERS.keySet().stream().filter(outermost::matches).findFirst().map(UPPER_LAYERS::get).orElse(type.getPackageName());
   }
 

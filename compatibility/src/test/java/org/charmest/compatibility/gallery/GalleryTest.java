@@ -39,8 +39,10 @@ class GalleryTest {
             """
             # Gallery of failures
 
-            Each assertion below was run unchanged on Hamcrest 3.0 and on Charmest. The build fails if this page
-            differs from what they print. To rewrite it, run `%s`.
+            Each assertion below was run unchanged on Hamcrest 3.0 and on Charmest. The everyday failures come first.
+
+            The build fails if this page differs from what the two print. To rewrite it, run
+            `%s`.
             """
                 .formatted(REWRITE));
     for (Exhibit exhibit : Exhibit.values()) {
