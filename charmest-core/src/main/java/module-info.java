@@ -43,9 +43,11 @@ module org.hamcrest {
       org.charmest.data,
       org.charmest.runner,
       org.charmest.test;
-  exports org.charmest.matchers.component to org.charmest.test;
-exports org.charmest.internal.json to org.charmest.test;
-exports org.charmest.internal.output to
+  exports org.charmest.matchers.component to
+      org.charmest.test;
+  exports org.charmest.internal.json to
+      org.charmest.test;
+  exports org.charmest.internal.output to
       org.charmest.test;
   exports org.charmest.internal.classfile to
       org.charmest.runner;
@@ -64,7 +66,6 @@ exports org.charmest.internal.output to
   exports org.charmest.internal.property to
       org.charmest.data,
       org.charmest.runner;
-  
   exports org.charmest.internal.settings to
       org.charmest.data,
       org.charmest.test;

@@ -1,13 +1,12 @@
 package org.charmest;
 
-import org.hamcrest.Description;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.junit.jupiter.api.Test;
 
@@ -31,10 +30,20 @@ class ArchitectureTest {
 
   @Test
   void onlyOnePackageLooksInsideBuiltInMatchers() {
-    noClasses().that().resideInAnyPackage("org.charmest.builtin.search", "org.charmest.builtin.explain")
-        .should().dependOnClassesThat().resideInAPackage("org.hamcrest.(*)..").check(CORE);
-    noClasses().that().resideOutsideOfPackages("org.hamcrest", "org.charmest.builtin.inspect", "org.charmest.explain.internal")
-        .should().implement(Description.class).check(CORE);
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.charmest.builtin.search", "org.charmest.builtin.explain")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.hamcrest.(*)..")
+        .check(CORE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.hamcrest", "org.charmest.builtin.inspect", "org.charmest.explain.internal")
+        .should()
+        .implement(Description.class)
+        .check(CORE);
   }
 
   @Test

@@ -1,9 +1,9 @@
 package org.charmest.explain;
 
-import org.charmest.explain.internal.ErrorFactory;
 import java.util.List;
 import java.util.Objects;
 import org.charmest.explain.internal.AssertionJudge;
+import org.charmest.explain.internal.ErrorFactory;
 import org.charmest.explain.internal.FactRenderer;
 import org.charmest.explain.internal.Failure;
 import org.charmest.explain.internal.FailureCollector;

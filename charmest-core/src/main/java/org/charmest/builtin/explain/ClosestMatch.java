@@ -1,11 +1,11 @@
 package org.charmest.builtin.explain;
 
-import org.charmest.explain.internal.difference.FactPaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.FactCollector;
+import org.charmest.explain.internal.difference.FactPaths;
 import org.charmest.internal.print.Counts;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;

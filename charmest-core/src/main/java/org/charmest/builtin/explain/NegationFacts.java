@@ -1,6 +1,5 @@
 package org.charmest.builtin.explain;
 
-import org.charmest.explain.judge.ExplainsMatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import org.charmest.explain.Fact;
 import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.AssertionState;
+import org.charmest.explain.judge.ExplainsMatch;
 import org.charmest.explain.judge.Items;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Escapes;
@@ -31,7 +31,9 @@ public final class NegationFacts {
   /** Adds nothing where the value as a whole is what matched. */
   public static void addTo(FactCollector collector, Matcher<?> matcher, @Nullable Object value) {
     BuiltInKind kind = BuiltInKind.of(matcher);
-    if (matcher instanceof ExplainsMatch explaining && value != null) { explaining.explainMatch(value, collector::add); } else if (kind == BuiltInKind.WRAPPER || kind == BuiltInKind.ALL_OF) {
+    if (matcher instanceof ExplainsMatch explaining && value != null) {
+      explaining.explainMatch(value, collector::add);
+    } else if (kind == BuiltInKind.WRAPPER || kind == BuiltInKind.ALL_OF) {
       MatcherParts.of(matcher).matchers().stream()
           .limit(Limits.shown())
           .forEach(part -> addTo(collector, part, value));

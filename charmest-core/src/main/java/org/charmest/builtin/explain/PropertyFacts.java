@@ -1,12 +1,12 @@
 package org.charmest.builtin.explain;
 
-import org.charmest.explain.internal.difference.FactPaths;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.internal.FactCollector;
 import org.charmest.explain.internal.difference.Differences;
+import org.charmest.explain.internal.difference.FactPaths;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.property.Names;
 import org.charmest.internal.property.Properties;

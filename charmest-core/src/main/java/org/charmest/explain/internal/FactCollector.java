@@ -1,12 +1,12 @@
 package org.charmest.explain.internal;
 
-import org.charmest.explain.internal.difference.FactPaths;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.charmest.explain.Fact;
+import org.charmest.explain.internal.difference.FactPaths;
 import org.charmest.explain.judge.AssertionState;
 import org.charmest.internal.print.Counts;
 import org.charmest.internal.print.Values;

@@ -1,6 +1,5 @@
 package org.charmest.explain.internal;
 
-import org.charmest.explain.internal.difference.FactPaths;
 import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.Enumeration;
@@ -12,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import org.charmest.Code;
 import org.charmest.explain.Fact;
+import org.charmest.explain.internal.difference.FactPaths;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.AssertionState;
 import org.charmest.explain.tested.TestedValues;

@@ -1,6 +1,5 @@
 package org.charmest.matchers.structure;
 
-import org.charmest.explain.internal.difference.FactPaths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.charmest.explain.internal.difference.FactPaths;
 import org.charmest.explain.internal.difference.Reason;
 import org.charmest.explain.internal.difference.StructureAnswers;
 import org.charmest.internal.equality.Equality;

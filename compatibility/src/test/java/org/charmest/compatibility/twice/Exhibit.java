@@ -1,13 +1,12 @@
 package org.charmest.compatibility.twice;
 
-import java.io.IOException;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
-import static org.hamcrest.Matchers.*;
 
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -69,16 +68,16 @@ public enum Exhibit implements Supplier<String> {
       "A field deep in a record",
       "assertThat(customer, equalTo(expectedCustomer))",
       () -> {
-Customer customer = customerWithZip("10117");
-assertThat(customer, equalTo(customerWithZip("10115")));
-}),
+        Customer customer = customerWithZip("10117");
+        assertThat(customer, equalTo(customerWithZip("10115")));
+      }),
   LINES(
       "A line of a text",
       "assertThat(invoice, equalTo(expectedInvoice))",
       () -> {
         String expectedInvoice = "Invoice 1042\nTea 2 x 4.50\nJam 1 x 3.20\nTotal 12.20\nPaid";
         String invoice = expectedInvoice.replace("12.20", "12.02");
-assertThat(invoice, equalTo(expectedInvoice));
+        assertThat(invoice, equalTo(expectedInvoice));
       }),
   INVISIBLE(
       "An invisible character",
@@ -95,23 +94,26 @@ assertThat(invoice, equalTo(expectedInvoice));
       "An extra item in a sequence",
       "assertThat(steps, contains(\"open\", \"read\", \"parse\", \"close\"))",
       () -> {
-List<String> steps = List.of("open", "lock", "read", "parse", "close");
-assertThat(steps, contains("open", "read", "parse", "close"));
-}),
+        List<String> steps = List.of("open", "lock", "read", "parse", "close");
+        assertThat(steps, contains("open", "read", "parse", "close"));
+      }),
   ANY_ORDER(
       "Missing and unexpected items",
       "assertThat(roles, containsInAnyOrder(\"admin\", \"editor\", \"viewer\", \"owner\"))",
       () -> {
-List<String> roles = List.of("viewer", "guest", "admin", "guest");
-assertThat(roles, containsInAnyOrder("admin", "editor", "viewer", "owner"));
-}),
+        List<String> roles = List.of("viewer", "guest", "admin", "guest");
+        assertThat(roles, containsInAnyOrder("admin", "editor", "viewer", "owner"));
+      }),
   MAPS(
       "Two maps",
       "assertThat(settings, equalTo(expectedSettings))",
       () -> {
-Map<String, Integer> settings = new TreeMap<>(Map.of("port", 8080, "retries", 3, "threads", 4, "timout", 30));
-assertThat(settings, equalTo(new TreeMap<>(Map.of("port", 80, "retries", 3, "threads", 4, "timeout", 30))));
-}),
+        Map<String, Integer> settings =
+            new TreeMap<>(Map.of("port", 8080, "retries", 3, "threads", 4, "timout", 30));
+        assertThat(
+            settings,
+            equalTo(new TreeMap<>(Map.of("port", 80, "retries", 3, "threads", 4, "timeout", 30))));
+      }),
   ALIKE(
       "Values that print alike",
       "assertThat(counts, equalTo(List.of(1, 2)))",
@@ -123,23 +125,23 @@ assertThat(settings, equalTo(new TreeMap<>(Map.of("port", 80, "retries", 3, "thr
       "A decimal's scale",
       "assertThat(total, equalTo(new BigDecimal(\"12.5\")))",
       () -> {
-BigDecimal total = new BigDecimal("12.50");
-assertThat(total, equalTo(new BigDecimal("12.5")));
-}),
+        BigDecimal total = new BigDecimal("12.50");
+        assertThat(total, equalTo(new BigDecimal("12.5")));
+      }),
   EVERY_ITEM(
       "Every item that fails",
       "assertThat(stock, everyItem(greaterThan(0)))",
       () -> {
-List<Integer> stock = List.of(4, 0, 17, 9, -2, 6);
-assertThat(stock, everyItem(greaterThan(0)));
-}),
+        List<Integer> stock = List.of(4, 0, 17, 9, -2, 6);
+        assertThat(stock, everyItem(greaterThan(0)));
+      }),
   MISSPELT_PROPERTY(
       "A misspelt property",
       "assertThat(reply, hasProperty(\"vaule\", equalTo(\"closed\")))",
       () -> {
-Map.Entry<Integer, String> reply = new AbstractMap.SimpleEntry<>(410, "closed");
-assertThat(reply, hasProperty("vaule", equalTo("closed")));
-}),
+        Map.Entry<Integer, String> reply = new AbstractMap.SimpleEntry<>(410, "closed");
+        assertThat(reply, hasProperty("vaule", equalTo("closed")));
+      }),
   LONG_LIST(
       "One item of 100,000",
       "assertThat(ids, equalTo(expectedIds))",
@@ -153,9 +155,9 @@ assertThat(reply, hasProperty("vaule", equalTo("closed")));
       "`contains` where `hasItem` was meant",
       "assertThat(tags, contains(\"sale\"))",
       () -> {
-List<String> tags = List.of("new", "sale", "tea");
-assertThat(tags, contains("sale"));
-});
+        List<String> tags = List.of("new", "sale", "tea");
+        assertThat(tags, contains("sale"));
+      });
 
   private final String title;
   private final String code;
@@ -206,7 +208,10 @@ assertThat(tags, contains("sale"));
   }
 
   private static Exception thrownAt(String type, String method, int line, Exception thrown) {
-    thrown.setStackTrace(new StackTraceElement[] {new StackTraceElement("shop." + type, method, type + ".java", line)});
+    thrown.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement("shop." + type, method, type + ".java", line)
+        });
     return thrown;
   }
 

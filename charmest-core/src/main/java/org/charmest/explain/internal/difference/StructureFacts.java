@@ -210,7 +210,8 @@ public final class StructureFacts {
               new Fact.Detail("but", "there is no such value")));
     }
     List<Fact> facts = ValueFacts.of(changed, byEquals);
-    boolean seen = FactPaths.of(place).isEmpty() || facts.stream().anyMatch(ValueFacts::showsValues);
+    boolean seen =
+        FactPaths.of(place).isEmpty() || facts.stream().anyMatch(ValueFacts::showsValues);
     return at(place, seen ? facts : ValueFacts.withValues(place.expected(), place.actual(), facts));
   }
 
