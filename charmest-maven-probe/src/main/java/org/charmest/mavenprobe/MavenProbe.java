@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class MavenProbe implements MojoExecutionListener {
   private static final String REPORT = "charmest.probe.report";
   private static final String SKIP_TEST_COMPILE = "charmest.probe.skipTestCompile";
+  private static final String SCOPE = "charmest.probe.scope";
   private static final String COMPILER = "maven-compiler-plugin";
   private static final String SUREFIRE = "maven-surefire-plugin";
   private static final Pattern LATE_PROPERTY = Pattern.compile("@\\{([^}]+)}");
@@ -52,12 +54,19 @@ public final class MavenProbe implements MojoExecutionListener {
         describedBuild = true;
         describeBuild(event.getSession(), report);
       }
-      describeStep(event, report);
-      report.appendTo(Path.of(file));
       MojoExecution step = event.getExecution();
-      if (step.getArtifactId().equals(SUREFIRE)
-          || (step.getArtifactId().equals(COMPILER)
-              && step.getGoal().equals("testCompile")
+      boolean runsTests = step.getArtifactId().equals(SUREFIRE);
+      boolean compilesTests =
+          step.getArtifactId().equals(COMPILER) && step.getGoal().equals("testCompile");
+      boolean needless =
+          (runsTests || compilesTests) && !needsTestsOf(event.getProject(), event.getSession());
+      if (!needless) {
+        describeStep(event, report);
+      }
+      report.appendTo(Path.of(file));
+      if (needless
+          || runsTests
+          || (compilesTests
               && event.getSession().getUserProperties().containsKey(SKIP_TEST_COMPILE))) {
         skip(event.getMojo());
       }
@@ -71,6 +80,24 @@ public final class MavenProbe implements MojoExecutionListener {
 
   @Override
   public void afterExecutionFailure(MojoExecutionEvent event) {}
+
+  /** The tests of a module that is only built as a dependency need not even be compiled. */
+  private static boolean needsTestsOf(MavenProject module, MavenSession session)
+      throws IOException {
+    String scope = session.getUserProperties().getProperty(SCOPE);
+    return scope == null
+        || List.of(scope.split(File.pathSeparator)).contains(module.getBasedir().getCanonicalPath())
+        || module.getBuildPlugins().stream()
+            .anyMatch(
+                plugin ->
+                    plugin.getArtifactId().matches(".*(kotlin|groovy|gmaven|scala|aspectj).*"))
+        || session.getProjects().stream()
+            .flatMap(other -> other.getDependencies().stream())
+            .anyMatch(
+                used ->
+                    used.getArtifactId().equals(module.getArtifactId())
+                        && (used.getType().equals("test-jar") || used.getClassifier() != null));
+  }
 
   private static void describeBuild(MavenSession session, ProbeReport report) {
     report.section("build");

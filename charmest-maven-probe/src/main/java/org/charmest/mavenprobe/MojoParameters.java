@@ -1,6 +1,7 @@
 package org.charmest.mavenprobe;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -115,6 +116,9 @@ final class MojoParameters {
   }
 
   private static boolean isPlain(@Nullable Object value) {
-    return value instanceof String || value instanceof File || value instanceof Boolean;
+    return value instanceof String
+        || value instanceof File
+        || value instanceof Path
+        || value instanceof Boolean;
   }
 }

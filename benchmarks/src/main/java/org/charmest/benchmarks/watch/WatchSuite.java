@@ -45,14 +45,18 @@ public final class WatchSuite implements Suite {
         List.of(
             SampleProject.oneFile(FOLDER.resolve("one")),
             SampleProject.fiveModules(FOLDER.resolve("five")))) {
-      if (options.selects(project.name())) {
-        String folder = project.folder().toString();
+      String folder = project.folder().toString();
+      if (options.selects(project.name() + " watch")) {
         addRow(table, project, "charmest watch", timeWatch(project, pairs));
+      }
+      if (options.selects(project.name() + " run")) {
         addRow(
             table,
             project,
             "charmest run",
             time(project, pairs, List.of("./charmest", "run", folder)));
+      }
+      if (options.selects(project.name() + " mvn")) {
         addRow(
             table,
             project,

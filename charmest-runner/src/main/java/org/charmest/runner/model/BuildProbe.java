@@ -108,6 +108,7 @@ public final class BuildProbe {
   private List<String> mavenArguments(Set<Path> modules) {
     List<String> all = new ArrayList<>(List.of("-Dmaven.ext.class.path=" + mavenProbe, "test"));
     if (!modules.isEmpty()) {
+      all.add("-Dcharmest.probe.scope=" + new ClassPath(List.copyOf(modules)));
       all.addAll(
           List.of(
               "--also-make",

@@ -133,6 +133,12 @@ final class MavenModel {
     if (step.isTrue(test ? "skip" : "skipMain")) {
       return;
     }
+    if (step.first("compileSourceRoots").isEmpty() || step.first("outputDirectory").isEmpty()) {
+      // A version of the plugin with other parameters.
+      step.paths("@sourceRoot").forEach(folder -> model.addInput(FileSet.of(folder)));
+      step.paths("@classPath").forEach(model::leaveToBuild);
+      return;
+    }
     List<Path> generated =
         step.paths(test ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
     List<FileSet> sources =

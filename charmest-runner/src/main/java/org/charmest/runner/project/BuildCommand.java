@@ -28,6 +28,11 @@ public final class BuildCommand {
   private static final Pattern BROKEN_WRAPPER =
       Pattern.compile(
           "org\\.gradle\\.wrapper\\.|org\\.apache\\.maven\\.wrapper\\.|-wrapper\\.(jar|properties)|(wget|curl): Failed to fetch");
+
+  /** What both tools print after every failure. It would push the error out of sight. */
+  private static final Pattern ADVICE =
+      Pattern.compile("(?s)(\\[ERROR] )?-> \\[Help 1].*|\\* Try:\n(?!.*What went wrong).*");
+
   private static final Duration BETWEEN_DOWNLOAD_NOTICES = Duration.ofSeconds(2);
   private static final int MOST_LINES = 200;
 
@@ -105,7 +110,7 @@ public final class BuildCommand {
     }
     return process.onExit().join().exitValue() == 0
         ? Optional.empty()
-        : Optional.of(String.join("\n", kept).strip());
+        : Optional.of(ADVICE.matcher(String.join("\n", kept)).replaceFirst("").strip());
   }
 
   private Optional<String> progressIn(String line) {

@@ -92,6 +92,19 @@ final class BuildPreparer implements TestPreparer {
             .forEach(task -> notHonoured.addAll(task.notHonoured()));
       }
     }
+    // Such as a script in the root folder of a Gradle build that has no tests there.
+    List<Path> outside = new ArrayList<>();
+    for (Path path : paths) {
+      if (model.modules().stream().noneMatch(module -> module.startsWith(path))
+          && model.tests().stream().noneMatch(task -> concerns(path, task, model))) {
+        outside.addAll(filesAt(path));
+      }
+    }
+    if (!outside.isEmpty()) {
+      prepared.addAll(
+          locateStrays(root.folder().resolve(".."), outside, command)
+              .prepare(selection, command, warnings));
+    }
     if (!notHonoured.isEmpty()) {
       warnings.accept("Not honoured: " + String.join(", ", notHonoured) + ".");
     }
@@ -156,14 +169,29 @@ final class BuildPreparer implements TestPreparer {
       }
     }
     if (!others.isEmpty()) {
-      if (!strays.containsKey(first.module())) {
-        strays.put(first.module(), new LoosePreparer(tools));
-      }
-      LoosePreparer loose = strays.get(first.module());
-      loose.locate(new Target(Optional.empty(), Set.of(), others), command);
+      LoosePreparer loose = locateStrays(first.module(), others, command);
       prepared.add(loose.prepareIn(first, build.compiler().current(first.classPath()), command));
     }
     return prepared;
+  }
+
+  private LoosePreparer locateStrays(Path key, List<Path> files, BuildCommand command)
+      throws IOException, CannotRunException {
+    LoosePreparer loose = strays.get(key);
+    if (loose == null) {
+      loose = new LoosePreparer(tools);
+      strays.put(key, loose);
+    }
+    loose.locate(new Target(Optional.empty(), Set.of(), files), command);
+    return loose;
+  }
+
+  /** The sources at a path, or else the path itself if it holds classes. */
+  private static List<Path> filesAt(Path path) throws IOException {
+    List<Path> sources = Target.sourcesUnder(path);
+    boolean compiled =
+        sources.isEmpty() && (ClassPath.isJar(path) || !FileTrees.list(path, ".class").isEmpty());
+    return compiled ? List.of(path) : sources;
   }
 
   /**
@@ -173,15 +201,12 @@ final class BuildPreparer implements TestPreparer {
   private static List<Path> choose(Path path, TestTask task, ClassChoice choice)
       throws IOException {
     boolean file = Files.isRegularFile(path);
-    List<Path> sources = Target.sourcesUnder(path);
     if (task.testRoots().stream()
         .noneMatch(folder -> folder.startsWith(path) || path.startsWith(folder))) {
-      return !sources.isEmpty()
-          ? sources
-          : file || !FileTrees.list(path, ".class").isEmpty() ? List.of(path) : List.of();
+      return filesAt(path);
     }
     boolean compiled = false;
-    for (Path source : sources) {
+    for (Path source : Target.sourcesUnder(path)) {
       if (task.testRoots().stream().anyMatch(source::startsWith)) {
         compiled |= choice.addSource(SourceText.nameInPackage(source), file);
       }
@@ -226,8 +251,12 @@ final class BuildPreparer implements TestPreparer {
   }
 
   @Override
-  public void warmUp() throws IOException {
+  public void expectEdits() throws IOException {
     build.compiler().copyMainClasses();
+  }
+
+  @Override
+  public void warmUp() throws IOException {
     if (!warm) {
       warm = true;
       build.compiler().warmUp();

@@ -46,6 +46,10 @@ final class ChildJvm {
     // A class path can be longer than a command line may be.
     Path file = Files.createTempFile(scratch, "arguments", ".txt");
     List<String> arguments = new ArrayList<>(launch.arguments());
+    // One file of arguments cannot name another.
+    List<String> otherFiles =
+        arguments.stream().filter(argument -> argument.startsWith("@")).toList();
+    arguments.removeAll(otherFiles);
     arguments.add(MAIN);
     launch.properties().forEach((name, value) -> arguments.addAll(List.of(name, value)));
     Files.write(
@@ -55,6 +59,7 @@ final class ChildJvm {
     Path java = launch.jvm().java().orElse(Path.of(System.getProperty("java.home"), "bin", "java"));
     ProcessBuilder builder =
         new ProcessBuilder(java.toString(), "@" + file).redirectErrorStream(true);
+    builder.command().addAll(1, otherFiles);
     builder.directory(
         Files.createDirectories(launch.jvm().folder().toFile().getCanonicalFile().toPath())
             .toFile());

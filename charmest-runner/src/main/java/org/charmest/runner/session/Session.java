@@ -86,10 +86,17 @@ public final class Session implements AutoCloseable {
 
   /** Runs some tests to their end, those that are most likely to fail first. */
   public RunResult run(Selection selection, RunListener listener) {
-    return run(selection, listener, () -> false);
+    return runUntil(selection, listener, () -> false);
   }
 
+  /** One of the runs of a live session, which the next save may stop. */
   RunResult run(Selection wanted, RunListener listener, BooleanSupplier stopRequested) {
+    workspace.expectEdits();
+    return runUntil(wanted, listener, stopRequested);
+  }
+
+  private RunResult runUntil(
+      Selection wanted, RunListener listener, BooleanSupplier stopRequested) {
     running.lock();
     try {
       long start = System.nanoTime();

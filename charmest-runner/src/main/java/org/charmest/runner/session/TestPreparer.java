@@ -22,6 +22,9 @@ interface TestPreparer extends AutoCloseable {
   /** Its source files, each with a text that changes whenever the file does. */
   Map<Path, String> sources() throws IOException;
 
+  /** Makes sure, before preparing, that the JVMs started for this run will also suit the next. */
+  default void expectEdits() throws IOException {}
+
   /** Does what makes the next save quicker. */
   default void warmUp() throws IOException {}
 

@@ -27,10 +27,16 @@ final class Workspace implements AutoCloseable {
   private final Processes processes;
   private final Map<Optional<BuildRoot>, TestPreparer> preparers = new HashMap<>();
   private final List<TestPreparer> ready = new ArrayList<>();
+  private boolean watched;
 
   Workspace(SessionTools tools, Processes processes) {
     this.tools = tools;
     this.processes = processes;
+  }
+
+  /** Notes that there will be more runs, after edits. */
+  void expectEdits() {
+    watched = true;
   }
 
   /** Compiles everything, unless the run is stopped first. */
@@ -64,6 +70,9 @@ final class Workspace implements AutoCloseable {
     List<PreparedTests> prepared = new ArrayList<>();
     for (TestPreparer preparer : located) {
       if (!stopped.getAsBoolean()) {
+        if (watched) {
+          preparer.expectEdits();
+        }
         prepared.addAll(preparer.prepare(selection, command, warnings));
         ready.add(preparer);
       }
