@@ -3,9 +3,10 @@ package org.charmest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import org.charmest.explain.judge.Answer;
 import org.charmest.internal.print.Values;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -14,6 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks, from a matcher's own tests, that it behaves as every matcher should. */
 public final class MatcherContract {
+
+  private enum Result {
+    MATCHES("matches"),
+    DOES_NOT_MATCH("does not match"),
+    CANNOT_JUDGE("cannot judge"),
+    SKIPS("skips");
+
+    private final String words;
+
+    Result(String words) {
+      this.words = words;
+    }
+  }
 
   private final Matcher<?> matcher;
   private final List<String> breaches = new ArrayList<>();
@@ -37,36 +51,69 @@ public final class MatcherContract {
       Matcher<? super T> matcher, T matching, T mismatching) {
     MatcherContract contract = new MatcherContract(matcher);
     contract.requireText("describeTo", matcher::describeTo);
-    contract.requireVerdict(matching, true);
-    contract.requireVerdict(mismatching, false);
-    contract.examine("null", null);
-    contract.examine("a value of a wrong type", new WrongType());
-    contract.report();
+    contract.require(matching, Result.MATCHES, Result.SKIPS);
+    contract.require(mismatching, Result.DOES_NOT_MATCH, Result.CANNOT_JUDGE);
+    contract.finish();
   }
 
-  private void requireVerdict(@Nullable Object value, boolean wanted) {
+  /**
+   * The same, for a matcher that calls {@code Verdict.cannotJudge}. The third value must be
+   * undecided, and the second must be a plain mismatch, so that it passes under {@code not}.
+   *
+   * <pre>{@code
+   * MatcherContract.check(parsedBy(Integer::parseInt, 1), "1", "2", "one");
+   * }</pre>
+   *
+   * @throws AssertionError listing every breach
+   */
+  public static <T extends @Nullable Object> void check(
+      Matcher<? super T> matcher, T matching, T mismatching, T undecided) {
+    MatcherContract contract = new MatcherContract(matcher);
+    contract.requireText("describeTo", matcher::describeTo);
+    contract.require(matching, Result.MATCHES);
+    contract.require(mismatching, Result.DOES_NOT_MATCH);
+    contract.require(undecided, Result.CANNOT_JUDGE);
+    contract.finish();
+  }
+
+  private void require(@Nullable Object value, Result... allowed) {
     String name = Values.brief(value);
-    if (examine(name, value).equals(Optional.of(!wanted))) {
-      breaches.add((wanted ? "it does not match " : "it matches ") + name);
+    Result result = examine(name, value);
+    if (result != null && !Arrays.asList(allowed).contains(result)) {
+      boolean passesUnderNot = result == Result.DOES_NOT_MATCH && allowed[0] == Result.CANNOT_JUDGE;
+      breaches.add(
+          "it "
+              + result.words
+              + " "
+              + name
+              + (passesUnderNot ? ", but it should be undecided" : ""));
     }
   }
 
-  /** The first verdict on a value, or none if the matcher threw. */
-  private Optional<Boolean> examine(String name, @Nullable Object value) {
-    boolean verdict;
+  /** The first result on a value, or null if the matcher threw. */
+  private @Nullable Result examine(String name, @Nullable Object value) {
+    Result result;
     try {
-      verdict = matcher.matches(value);
-      if (matcher.matches(value) != verdict) {
+      result = ask(value);
+      if (ask(value) != result) {
         breaches.add("a second look at " + name + " changes the verdict");
       }
     } catch (RuntimeException | AssertionError e) {
       threw("matches on " + name, e);
-      return Optional.empty();
+      return null;
     }
-    if (!verdict) {
+    if (result == Result.DOES_NOT_MATCH || result == Result.CANNOT_JUDGE) {
       requireText("describeMismatch on " + name, text -> matcher.describeMismatch(value, text));
     }
-    return Optional.of(verdict);
+    return result;
+  }
+
+  private Result ask(@Nullable Object value) {
+    Answer answer = Answer.of(matcher, value);
+    if (answer.passes()) {
+      return answer.isSkipped() ? Result.SKIPS : Result.MATCHES;
+    }
+    return answer.isUndecided() ? Result.CANNOT_JUDGE : Result.DOES_NOT_MATCH;
   }
 
   private void requireText(String call, Consumer<Description> writer) {
@@ -86,7 +133,9 @@ public final class MatcherContract {
     thrown.add(e);
   }
 
-  private void report() {
+  private void finish() {
+    examine("null", null);
+    examine("a value of a wrong type", new WrongType());
     if (breaches.isEmpty()) {
       return;
     }

@@ -2,6 +2,7 @@ package org.charmest;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.Component;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,20 +13,27 @@ import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.charmest.internal.shadowing.Shadowing;
 import org.charmest.matchers.code.CodeMatchers;
+import org.charmest.matchers.code.CompletingWith;
+import org.charmest.matchers.code.Eventually;
 import org.charmest.matchers.code.Parsing;
+import org.charmest.matchers.component.HasComponent;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.Features;
+import org.charmest.matchers.custom.OfType;
 import org.charmest.matchers.custom.PredicateMatcher;
 import org.charmest.matchers.custom.ReasonMatcher;
+import org.charmest.matchers.custom.Satisfying;
 import org.charmest.matchers.file.FileContents;
 import org.charmest.matchers.file.PathKind;
 import org.charmest.matchers.number.Approx;
@@ -33,12 +41,16 @@ import org.charmest.matchers.number.ApproxDigits;
 import org.charmest.matchers.number.Between;
 import org.charmest.matchers.number.Diagonal;
 import org.charmest.matchers.number.DivisibleBy;
+import org.charmest.matchers.number.EveryCell;
 import org.charmest.matchers.number.Matrices;
 import org.charmest.matchers.number.MinLre;
-import org.charmest.matchers.number.Missing;
+import org.charmest.matchers.number.NullOrNaN;
+import org.charmest.matchers.number.NumberBound;
 import org.charmest.matchers.number.NumericallyEqual;
 import org.charmest.matchers.number.WithinUlps;
+import org.charmest.matchers.object.ClassName;
 import org.charmest.matchers.object.HasEntries;
+import org.charmest.matchers.object.HasValueAt;
 import org.charmest.matchers.object.Optionals;
 import org.charmest.matchers.object.PropertyMatchers;
 import org.charmest.matchers.platform.Languages;
@@ -46,6 +58,7 @@ import org.charmest.matchers.platform.OperatingSystem;
 import org.charmest.matchers.platform.Skipped;
 import org.charmest.matchers.sequence.AsIterable;
 import org.charmest.matchers.sequence.ItemCount;
+import org.charmest.matchers.sequence.ItemFunctions;
 import org.charmest.matchers.sequence.ItemsAtEnd;
 import org.charmest.matchers.sequence.NoDuplicates;
 import org.charmest.matchers.sequence.NoneOf;
@@ -56,6 +69,7 @@ import org.charmest.matchers.structure.Like;
 import org.charmest.matchers.structure.Repeat;
 import org.charmest.matchers.text.OnlyDigits;
 import org.charmest.matchers.text.TextMatchers;
+import org.charmest.matchers.time.DateWithinDuration;
 import org.charmest.matchers.time.OnDayOfWeek;
 import org.charmest.matchers.time.WithinDuration;
 import org.charmest.matchers.xml.AnyNodeAt;
@@ -67,6 +81,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Matchers beyond Hamcrest's. Import them all beside {@code org.hamcrest.Matchers.*}: no name is in
  * both.
+ *
+ * <p>A value that a matcher cannot judge is <i>undecided</i>: it fails, also under {@code not}.
+ * That goes for a wrong type, malformed input, a name that names nothing and, for most matchers,
+ * null.
  *
  * <p>A senseless argument, such as a negative tolerance, throws {@link IllegalArgumentException}
  * when the matcher is built.
@@ -88,7 +106,7 @@ public final class MoreMatchers {
    * assertThat(4, matcher("even", n -> n % 2 == 0));
    * }</pre>
    *
-   * <p>Null and a value of a wrong type do not match, and never reach the predicate.
+   * <p>Null and a value of a wrong type are undecided, and never reach the predicate.
    */
   public static <T> Matcher<T> matcher(String description, Predicate<? super T> predicate) {
     return new PredicateMatcher<>(description, predicate);
@@ -101,7 +119,8 @@ public final class MoreMatchers {
    * assertThat("Ada", feature("length", String::length, lessThan(5)));
    * }</pre>
    *
-   * <p>Null and a value of a wrong type do not match. An exception from the function is not caught.
+   * <p>Null and a value of a wrong type are undecided. An exception from the function is not
+   * caught.
    */
   public static <T, F extends @Nullable Object> Matcher<T> feature(
       String name, Function<? super T, ? extends F> getter, Matcher<? super F> matcher) {
@@ -129,7 +148,22 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T, S> Matcher<T> ofType(Class<S> type, Matcher<? super S> matcher) {
-    return Features.ofType(type, matcher);
+    return new OfType<>(type, matcher);
+  }
+
+  /**
+   * Matches a value on which the assertions in a lambda pass. They may be of any library.
+   *
+   * <pre>{@code
+   * assertThat(List.of("Ada"), someItem(satisfying(name -> assertThat(name, is("Ada")))));
+   * }</pre>
+   *
+   * <p>An {@link AssertionError} is a mismatch, and any other exception leaves the matcher
+   * undecided. Null is passed to the lambda.
+   */
+  public static <T extends @Nullable Object> Matcher<T> satisfying(
+      ValueCheck<? super T> assertions) {
+    return new Satisfying<>(assertions);
   }
 
   /**
@@ -223,6 +257,30 @@ public final class MoreMatchers {
   }
 
   /**
+   * Matches each cell to its own number of digits.
+   *
+   * <pre>{@code
+   * assertThat(new double[] {3.14, 2.718},
+   *     approxDigits(new double[] {3.1416, 2.7183}, new int[] {3, 4}));
+   * }</pre>
+   */
+  public static Matcher<double[]> approxDigits(double[] expected, int[] digits) {
+    return new ApproxDigits<>(expected, digits);
+  }
+
+  /**
+   * Matches each cell to its own number of digits.
+   *
+   * <pre>{@code
+   * assertThat(new double[][] {{3.14}},
+   *     approxDigits(new double[][] {{3.1416}}, new int[][] {{3}}));
+   * }</pre>
+   */
+  public static Matcher<double[][]> approxDigits(double[][] expected, int[][] digits) {
+    return new ApproxDigits<>(expected, digits);
+  }
+
+  /**
    * Matches a number whose log relative error (LRE) is at least a minimum, from 0 to 16.
    *
    * <pre>{@code
@@ -259,6 +317,29 @@ public final class MoreMatchers {
   }
 
   /**
+   * Matches each cell by its own least LRE.
+   *
+   * <pre>{@code
+   * assertThat(new double[] {3.14, 1}, minLre(new double[] {Math.PI, 1}, new double[] {3, 16}));
+   * }</pre>
+   */
+  public static Matcher<double[]> minLre(double[] expected, double[] minimums) {
+    return new MinLre<>(expected, minimums);
+  }
+
+  /**
+   * Matches each cell by its own least LRE.
+   *
+   * <pre>{@code
+   * assertThat(new double[][] {{3.14}},
+   *     minLre(new double[][] {{Math.PI}}, new double[][] {{3}}));
+   * }</pre>
+   */
+  public static Matcher<double[][]> minLre(double[][] expected, double[][] minimums) {
+    return new MinLre<>(expected, minimums);
+  }
+
+  /**
    * Matches a number of any class that has exactly this value.
    *
    * <pre>{@code
@@ -269,6 +350,56 @@ public final class MoreMatchers {
    */
   public static Matcher<Number> numericallyEqualTo(Number expected) {
     return new NumericallyEqual(expected);
+  }
+
+  /**
+   * Matches a number of any class that is greater than a bound.
+   *
+   * <pre>{@code
+   * assertThat(3L, above(0));
+   * }</pre>
+   *
+   * <p>The exact values are compared, and NaN never matches.
+   */
+  public static Matcher<Number> above(Number bound) {
+    return new NumberBound(NumberBound.Side.ABOVE, bound);
+  }
+
+  /**
+   * Matches a number of any class that is less than a bound. NaN never matches.
+   *
+   * <pre>{@code
+   * assertThat(new BigDecimal("9.99"), below(10));
+   * }</pre>
+   */
+  public static Matcher<Number> below(Number bound) {
+    return new NumberBound(NumberBound.Side.BELOW, bound);
+  }
+
+  /**
+   * Matches a number of any class that is not less than a bound. NaN never matches.
+   *
+   * <pre>{@code
+   * assertThat(0.97, atLeast(0.95));
+   * }</pre>
+   *
+   * <p>If you also import Mockito's {@code atLeast(int)}, write {@code atLeast(2L)} for this one.
+   */
+  public static Matcher<Number> atLeast(Number bound) {
+    return new NumberBound(NumberBound.Side.AT_LEAST, bound);
+  }
+
+  /**
+   * Matches a number of any class that is not greater than a bound. NaN never matches.
+   *
+   * <pre>{@code
+   * assertThat(3L, atMost(3));
+   * }</pre>
+   *
+   * <p>If you also import Mockito's {@code atMost(int)}, write {@code atMost(2L)} for this one.
+   */
+  public static Matcher<Number> atMost(Number bound) {
+    return new NumberBound(NumberBound.Side.AT_MOST, bound);
   }
 
   /**
@@ -325,7 +456,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static Matcher<@Nullable Object> missing() {
-    return new Missing();
+    return new NullOrNaN();
   }
 
   // Matrices
@@ -411,7 +542,57 @@ public final class MoreMatchers {
     return Matrices.withDiagonal(diagonal.clone());
   }
 
+  /**
+   * Matches a matrix in which every cell matches.
+   *
+   * <pre>{@code
+   * assertThat(new double[][] {{0.2, 0.8}, {1, 0}}, everyCell(between(0.0, 1.0)));
+   * }</pre>
+   */
+  public static Matcher<double[][]> everyCell(Matcher<? super Double> cell) {
+    return new EveryCell(cell);
+  }
+
   // Sequences
+
+  /**
+   * Matches an iterable in which at least one item matches.
+   *
+   * <pre>{@code
+   * assertThat(List.of("Ada", "Bo"), someItem(matcher("short", name -> name.length() < 3)));
+   * }</pre>
+   *
+   * <p>Unlike {@code hasItem}, it lets Java infer the type of a lambda inside it.
+   */
+  public static <T extends @Nullable Object> Matcher<Iterable<? extends T>> someItem(
+      Matcher<? super T> item) {
+    return Sequences.someItem(item);
+  }
+
+  /**
+   * Applies a function to each item, and matches the list of results.
+   *
+   * <pre>{@code
+   * assertThat(List.of("Ada", "Bo"), mapped(String::length, contains(3, 2)));
+   * }</pre>
+   */
+  public static <T extends @Nullable Object, R extends @Nullable Object>
+      Matcher<Iterable<? extends T>> mapped(
+          Function<? super T, ? extends R> function, Matcher<? super List<R>> results) {
+    return ItemFunctions.mapped(function, results);
+  }
+
+  /**
+   * Keeps the items that a predicate accepts, and matches the list of those.
+   *
+   * <pre>{@code
+   * assertThat(List.of(12, 40), filtered(age -> age > 17, hasSize(1)));
+   * }</pre>
+   */
+  public static <T extends @Nullable Object> Matcher<Iterable<? extends T>> filtered(
+      Predicate<? super T> predicate, Matcher<? super List<T>> kept) {
+    return ItemFunctions.filtered(predicate, kept);
+  }
 
   /**
    * Matches an iterable whose first items equal these, in order.
@@ -706,7 +887,24 @@ public final class MoreMatchers {
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Matcher<Map<? extends K, ? extends V>> hasValueAt(K key, Matcher<? super V> value) {
-    return Matchers.hasEntry(Matchers.equalTo(key), value);
+    return new HasValueAt<>(key, value);
+  }
+
+  /**
+   * Matches a map by the value of a string key, even where the values are declared as {@code
+   * Object}.
+   *
+   * <pre>{@code
+   * Map<String, Object> body = Map.of("name", "Ada", "age", 36);
+   * assertThat(body, hasValueAt("name", startsWith("A")));
+   * }</pre>
+   *
+   * <p>A value of a wrong type is undecided, so it fails under {@code not} too.
+   */
+  public static <K extends @Nullable Object, U extends @Nullable Object, V extends U, M extends U>
+      Matcher<Map<? extends K, ? extends V>> hasValueAt(String key, Matcher<M> value) {
+    // U lets any matcher in, and still tells a lambda in it the type of the values.
+    return new HasValueAt<>(key, value);
   }
 
   /**
@@ -718,7 +916,7 @@ public final class MoreMatchers {
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Matcher<Map<? extends K, ? extends V>> hasValueAt(K key, V value) {
-    return hasValueAt(key, Arguments.<V>retyped(Arguments.asMatcher(value)));
+    return new HasValueAt<>(key, value);
   }
 
   /**
@@ -736,13 +934,13 @@ public final class MoreMatchers {
   }
 
   /**
-   * Matches an {@code Optional} that holds a value.
+   * Matches an {@code Optional}, an {@code OptionalInt} or one of its kin that holds a value.
    *
    * <pre>{@code
    * assertThat(Optional.of(1), present());
    * }</pre>
    */
-  public static Matcher<Optional<?>> present() {
+  public static <O> Matcher<O> present() {
     return Optionals.present();
   }
 
@@ -758,6 +956,17 @@ public final class MoreMatchers {
   }
 
   /**
+   * Matches an {@code Optional}, an {@code OptionalInt} or one of its kin that holds this value.
+   *
+   * <pre>{@code
+   * assertThat(OptionalLong.of(1), present(1L));
+   * }</pre>
+   */
+  public static <O, T extends Comparable<?>> Matcher<O> present(T value) {
+    return Optionals.present(value);
+  }
+
+  /**
    * Matches an {@code Optional} by the value that it holds.
    *
    * <pre>{@code
@@ -769,13 +978,24 @@ public final class MoreMatchers {
   }
 
   /**
-   * Matches an empty {@code Optional}.
+   * Matches an {@code OptionalInt}, {@code OptionalLong} or {@code OptionalDouble} by its number.
+   *
+   * <pre>{@code
+   * assertThat(IntStream.of(1, 5).max(), presentNumber(above(4)));
+   * }</pre>
+   */
+  public static <O> Matcher<O> presentNumber(Matcher<?> number) {
+    return Optionals.present(number);
+  }
+
+  /**
+   * Matches an empty {@code Optional}, {@code OptionalInt} or one of its kin.
    *
    * <pre>{@code
    * assertThat(Optional.empty(), absent());
    * }</pre>
    */
-  public static Matcher<Optional<?>> absent() {
+  public static <O> Matcher<O> absent() {
     return Optionals.absent();
   }
 
@@ -873,6 +1093,28 @@ public final class MoreMatchers {
    */
   public static Matcher<String> withoutWhiteSpace(String expected) {
     return TextMatchers.withoutWhiteSpace(expected);
+  }
+
+  /**
+   * Matches a string that is stripped, and has each run of white space replaced by one space.
+   *
+   * <pre>{@code
+   * assertThat(" a \n b c", withCollapsedWhiteSpace(startsWith("a b")));
+   * }</pre>
+   */
+  public static Matcher<String> withCollapsedWhiteSpace(Matcher<? super String> matcher) {
+    return TextMatchers.withCollapsedWhiteSpace(matcher);
+  }
+
+  /**
+   * Matches a string that, with its white space collapsed, equals this one.
+   *
+   * <pre>{@code
+   * assertThat(" a \n b ", withCollapsedWhiteSpace("a b"));
+   * }</pre>
+   */
+  public static Matcher<String> withCollapsedWhiteSpace(String expected) {
+    return TextMatchers.withCollapsedWhiteSpace(expected);
   }
 
   /**
@@ -1004,6 +1246,17 @@ public final class MoreMatchers {
     return new WithinDuration(tolerance, time);
   }
 
+  /**
+   * Matches a {@code Date} or a {@code Timestamp} at most a duration before or after another.
+   *
+   * <pre>{@code
+   * assertThat(new Date(1500), within(Duration.ofSeconds(1), new Date(1000)));
+   * }</pre>
+   */
+  public static Matcher<Date> within(Duration tolerance, Date date) {
+    return new DateWithinDuration(tolerance, date);
+  }
+
   // Files
 
   /**
@@ -1106,8 +1359,8 @@ public final class MoreMatchers {
    * assertThat(List.of(new int[] {1, 2}), deepEqualTo(List.of(new int[] {1, 2})));
    * }</pre>
    *
-   * <p>Your classes must be the same on both sides, and their {@code equals} is not called. Other
-   * JDK types than containers, and classes whose module is not open, compare by {@code equals}.
+   * <p>Your classes must be the same on both sides, and their {@code equals} is not called. Proxies
+   * and caches do not count. See {@link DeepEqualMatcher} for the options.
    */
   public static <T extends @Nullable Object> DeepEqualMatcher<T> deepEqualTo(T expected) {
     return new DeepEqualMatcher<>(expected);
@@ -1171,8 +1424,9 @@ public final class MoreMatchers {
    * assertThat(LocalDate.of(2026, 3, 1), hasPropertyPath("month.value", lessThan(4)));
    * }</pre>
    *
-   * <p>Getters and record components are read. A null on the way, or a getter that throws, does not
-   * match.
+   * <p>Getters and record components are read. Brackets hold an index or a key, as in {@code
+   * orders[0].tags['a.b']}. A mistyped property, a null on the way and a getter that throws are
+   * undecided.
    */
   public static <T> Matcher<T> hasPropertyPath(String path, Matcher<?> matcher) {
     return PropertyMatchers.path(path, matcher);
@@ -1275,7 +1529,7 @@ public final class MoreMatchers {
    * assertThat(new JButton("Save"), not(disabled()));
    * }</pre>
    *
-   * <p>Unlike {@code not(enabled())}, it does not match null or an object with no such getter.
+   * <p>Null and an object with no such getter are undecided.
    */
   public static <T> Matcher<T> disabled() {
     return PropertyMatchers.path("enabled", false);
@@ -1289,7 +1543,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasClassName(String name) {
-    return PropertyMatchers.className("class name", Class::getName, name);
+    return new ClassName<>(false, name);
   }
 
   /**
@@ -1300,7 +1554,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasClassName(Matcher<? super String> name) {
-    return PropertyMatchers.className("class name", Class::getName, name);
+    return new ClassName<>(false, name);
   }
 
   /**
@@ -1311,7 +1565,7 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasSimpleClassName(String name) {
-    return PropertyMatchers.className("simple class name", Class::getSimpleName, name);
+    return new ClassName<>(true, name);
   }
 
   /**
@@ -1322,7 +1576,39 @@ public final class MoreMatchers {
    * }</pre>
    */
   public static <T> Matcher<T> hasSimpleClassName(Matcher<? super String> name) {
-    return PropertyMatchers.className("simple class name", Class::getSimpleName, name);
+    return new ClassName<>(true, name);
+  }
+
+  /**
+   * Matches an AWT or Swing container with a matching component at any depth, also in its menus and
+   * open dialogs.
+   *
+   * <pre>{@code
+   * var form = new JPanel();
+   * form.add(new JButton("Save"));
+   * assertThat(form, hasComponent(hasText("Save")));
+   * }</pre>
+   *
+   * <p>Components that the matcher is not meant for, such as panels for {@code hasText}, are passed
+   * over.
+   */
+  public static <C extends Component> Matcher<Component> hasComponent(
+      Matcher<? super C> component) {
+    return HasComponent.of(component);
+  }
+
+  /**
+   * Like {@link #hasComponent(Matcher)}, for the components of one type.
+   *
+   * <pre>{@code
+   * var form = new JPanel();
+   * form.add(new JButton("Save"));
+   * assertThat(form, hasComponent(JButton.class, enabled()));
+   * }</pre>
+   */
+  public static <C extends Component> Matcher<Component> hasComponent(
+      Class<C> type, Matcher<? super C> component) {
+    return HasComponent.of(type, component);
   }
 
   // Code under test
@@ -1394,6 +1680,19 @@ public final class MoreMatchers {
   }
 
   /**
+   * Matches code that throws an instance of a type, by a matcher of that type.
+   *
+   * <pre>{@code
+   * assertThat(() -> new URI(":"),
+   *     throwingException(URISyntaxException.class, feature("index", e -> e.getIndex(), 0)));
+   * }</pre>
+   */
+  public static <E extends Throwable> Matcher<Code> throwingException(
+      Class<E> type, Matcher<? super E> exception) {
+    return throwing(new OfType<>(type, requireNonNull(exception, "exception")));
+  }
+
+  /**
    * Matches an exception with exactly this message.
    *
    * <pre>{@code
@@ -1424,6 +1723,30 @@ public final class MoreMatchers {
    */
   public static Matcher<Throwable> hasCause(Matcher<? super Throwable> cause) {
     return CodeMatchers.exception(Throwable.class, null, Arguments.asMatcher(cause));
+  }
+
+  /**
+   * Matches an exception by the last of its causes. One without a cause does not match.
+   *
+   * <pre>{@code
+   * assertThat(new Error(new Error(new IOException("disk"))), hasRootCause(hasMessage("disk")));
+   * }</pre>
+   */
+  public static Matcher<Throwable> hasRootCause(Matcher<? super Throwable> cause) {
+    return CodeMatchers.rootCause(cause);
+  }
+
+  /**
+   * Matches an exception by any one of the exceptions that it suppressed.
+   *
+   * <pre>{@code
+   * Exception error = new IOException("write");
+   * error.addSuppressed(new IOException("close"));
+   * assertThat(error, hasSuppressed(hasMessage("close")));
+   * }</pre>
+   */
+  public static Matcher<Throwable> hasSuppressed(Matcher<? super Throwable> exception) {
+    return CodeMatchers.suppressed(exception);
   }
 
   /**
@@ -1542,6 +1865,8 @@ public final class MoreMatchers {
    * <pre>{@code
    * assertThat("42", parsedBy(Integer::parseInt, greaterThan(40)));
    * }</pre>
+   *
+   * <p>Text that the parser rejects is undecided. To expect that, use {@link #rejectedBy}.
    */
   public static <T extends @Nullable Object> Matcher<String> parsedBy(
       Parser<? extends T> parser, Matcher<? super T> result) {
@@ -1591,6 +1916,52 @@ public final class MoreMatchers {
    */
   public static Matcher<String> rejectedBy(Parser<?> parser, String message) {
     return Parsing.rejected(parser, message);
+  }
+
+  // Waiting
+
+  /**
+   * Calls a lambda again and again, until its result matches or the time is up.
+   *
+   * <pre>{@code
+   * long start = System.nanoTime();
+   * assertThat(() -> System.nanoTime() - start, eventually(Duration.ofSeconds(5), above(1000)));
+   * }</pre>
+   *
+   * <p>The lambda runs on the calling thread, and is never interrupted. If it throws, it is tried
+   * again.
+   */
+  public static <T extends @Nullable Object> Matcher<PolledValue<? extends T>> eventually(
+      Duration timeout, Matcher<? super T> matcher) {
+    return new Eventually<>(timeout, matcher);
+  }
+
+  /**
+   * Waits for a future, and matches its result.
+   *
+   * <pre>{@code
+   * assertThat(CompletableFuture.supplyAsync(() -> 3),
+   *     completingWith(Duration.ofSeconds(5), is(3)));
+   * }</pre>
+   *
+   * <p>A future that is not done in time does not match, and is not cancelled. One that failed or
+   * was cancelled is undecided.
+   */
+  public static <T extends @Nullable Object> Matcher<Future<? extends T>> completingWith(
+      Duration timeout, Matcher<? super T> result) {
+    return new CompletingWith<>(timeout, result);
+  }
+
+  /**
+   * Waits for a future whose result equals this value.
+   *
+   * <pre>{@code
+   * assertThat(CompletableFuture.supplyAsync(() -> 3), completingWith(Duration.ofSeconds(5), 3));
+   * }</pre>
+   */
+  public static <T extends @Nullable Object> Matcher<Future<? extends T>> completingWith(
+      Duration timeout, T result) {
+    return new CompletingWith<>(timeout, result);
   }
 
   // Platform and skipping
@@ -1661,7 +2032,7 @@ public final class MoreMatchers {
    * assertThat(1, skip(is(2), "not built yet"));
    * }</pre>
    *
-   * <p>As a skip matches, put {@code not} inside it and not around it.
+   * <p>A skip stays a skip under {@code not}. {@code allOf} and {@code anyOf} leave it out.
    */
   public static <T extends @Nullable Object> Matcher<T> skip(
       Matcher<? super T> matcher, String reason) {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
 
 class MatcherContractTest {
@@ -47,6 +48,33 @@ class MatcherContractTest {
         """,
         error.getMessage());
     assertEquals(2, error.getSuppressed().length);
+  }
+
+  @Test
+  void tellsAMismatchFromAValueThatCannotBeJudged() {
+    Matcher<String> one = MoreMatchers.parsedBy(Integer::parseInt, 1);
+    MatcherContract.check(one, "1", "2", "one");
+    MatcherContract.check(one, "1", "one");
+
+    AssertionError error =
+        assertThrows(AssertionError.class, () -> MatcherContract.check(one, "x", "y", "3"));
+
+    assertEquals(
+        List.of(
+            "  it cannot judge \"x\"",
+            "  it cannot judge \"y\"",
+            "  it does not match \"3\", but it should be undecided"),
+        error.getMessage().lines().skip(1).toList());
+  }
+
+  @Test
+  void aSkipIsNoMismatch() {
+    Matcher<Integer> skipped = MoreMatchers.skip(Matchers.is(1), "later");
+
+    AssertionError error =
+        assertThrows(AssertionError.class, () -> MatcherContract.check(skipped, 1, 2));
+
+    assertEquals(List.of("  it skips 2"), error.getMessage().lines().skip(1).toList());
   }
 
   @Test

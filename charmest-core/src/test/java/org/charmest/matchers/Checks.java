@@ -33,6 +33,17 @@ public final class Checks {
     same(message.strip(), Failures.comparable(verdict.message()).strip());
   }
 
+  /** A plain mismatch, which passes under {@code not}. */
+  public static <T> void mismatches(T value, Matcher<? super T> matcher) {
+    Verdict verdict = Verdict.of(value, matcher);
+    assertFalse(verdict.matched(), () -> "matched " + matcher);
+    assertFalse(verdict.undecided(), verdict::message);
+  }
+
+  public static <T> void undecided(T value, Matcher<? super T> matcher) {
+    assertTrue(Verdict.of(value, matcher).undecided(), () -> "decided by " + matcher);
+  }
+
   /** As another library sees a failure: with no scope, and no facts. */
   public static void failsElsewhere(Object value, Matcher<?> matcher, String mismatch) {
     assertFalse(matcher.matches(value));

@@ -78,7 +78,8 @@ abstract class CodeMatcher extends BaseMatcher<Code> implements CodeProbe.RunsCo
     combinations(code)
         .forEach(
             whole ->
-                CodeProbe.codeMatchersIn(whole).forEach(part -> found.add((CodeMatcher) part)));
+                MatcherParts.find(whole, CodeMatcher.class::isInstance)
+                    .forEach(part -> found.add((CodeMatcher) part)));
     return found;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.charmest.explain.Facts;
 import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -18,8 +19,8 @@ final class ExceptionMatcher extends BaseMatcher<Throwable> {
 
   ExceptionMatcher(Class<?> type, @Nullable Matcher<?> message, @Nullable Matcher<?> cause) {
     this.type = requireNonNull(type, "type");
-    this.message = message == null ? null : MessageMatcher.of(message);
-    this.cause = cause;
+    this.message = message == null ? null : new MessageMatcher(message);
+    this.cause = cause == null ? null : Untyped.of(cause);
   }
 
   @Override

@@ -4,9 +4,12 @@ import org.charmest.builtin.inspect.BuiltInKind;
 import org.charmest.builtin.inspect.MatcherParts;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.Untyped;
+import org.charmest.matchers.custom.OfType;
+import org.charmest.matchers.object.ClassName;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
+import org.hamcrest.object.HasToString;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,41 +19,35 @@ import org.jspecify.annotations.Nullable;
 final class MessageMatcher extends BaseMatcher<@Nullable Object> {
 
   private static final String NOT_THE_EXCEPTION =
-      "the matcher gets the exception's message, not the exception; to match the exception, use throwing(ofType(type, matcher))";
+      "the matcher gets the exception's message, not the exception; to match the exception, use throwingException(type, matcher)";
 
   private final Matcher<?> matcher;
 
-  private MessageMatcher(Matcher<?> matcher) {
+  MessageMatcher(Matcher<?> matcher) {
     this.matcher = Untyped.of(matcher);
-  }
-
-  static Matcher<?> of(Matcher<?> matcher) {
-    return MatcherParts.isEqualTo(matcher) ? matcher : new MessageMatcher(matcher);
   }
 
   @Override
   public boolean matches(@Nullable Object message) {
     // A null message would hide a wrong matcher, as Hamcrest's matchers call null a mismatch.
-    boolean meantForException =
-        MatcherParts.find(matcher, MessageMatcher::looksAtTheClass).stream()
-            .anyMatch(part -> !takesStrings(part));
-    return meantForException
-        ? Answer.undecided(() -> NOT_THE_EXCEPTION).give()
-        : matcher.matches(message);
+    return MatcherParts.find(matcher, MessageMatcher::isMeantForTheException).isEmpty()
+        ? matcher.matches(message)
+        : Answer.undecided(() -> NOT_THE_EXCEPTION).give();
   }
 
-  private static boolean looksAtTheClass(Matcher<?> part) {
+  private static boolean isMeantForTheException(Matcher<?> part) {
     BuiltInKind kind = BuiltInKind.of(part);
-    return kind == BuiltInKind.INSTANCE_OF
-        || kind == BuiltInKind.HAS_PROPERTY
-        || part instanceof ExceptionMatcher;
-  }
-
-  private static boolean takesStrings(Matcher<?> part) {
-    Answer answer = Answer.of(Untyped.of(part), "");
-    return BuiltInKind.of(part) == BuiltInKind.INSTANCE_OF
-        ? answer.isMatch()
-        : !answer.isUndecided();
+    if (kind == BuiltInKind.INSTANCE_OF) {
+      return !part.matches("");
+    }
+    if (kind == BuiltInKind.HAS_PROPERTY) {
+      return Answer.of(Untyped.of(part), "").isUndecided();
+    }
+    return part instanceof ExceptionMatcher
+        || part instanceof ClassName<?>
+        || part instanceof HasToString<?>
+        || (part instanceof OfType<?> typed && !typed.admits(String.class))
+        || MatcherParts.of(part).values().stream().anyMatch(Throwable.class::isInstance);
   }
 
   @Override

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.charmest.explain.Facts;
 import org.charmest.explain.judge.Answer;
-import org.charmest.explain.judge.Untyped;
 import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.Mismatches;
 import org.hamcrest.Description;
@@ -22,7 +21,7 @@ final class OutputOrTime extends CodeMatcher {
   /** With no channel, the effect is the elapsed time. */
   OutputOrTime(@Nullable Channel channel, Object expected) {
     this.channel = channel;
-    this.matcher = Untyped.of(Arguments.asMatcher(requireNonNull(expected, "expected")));
+    this.matcher = Arguments.asPartMatcher(requireNonNull(expected, "expected"));
   }
 
   @Override

@@ -31,7 +31,9 @@ public final class Parsing extends TypedMatcher<String> {
     this.rejects = rejects;
     this.expectation = expectation;
     this.matcher =
-        rejects ? MessageMatcher.of(Arguments.asMatcher(expected)) : Arguments.asMatcher(expected);
+        rejects
+            ? new MessageMatcher(Arguments.asMatcher(expected))
+            : Arguments.asPartMatcher(expected);
     this.results = new RememberedResult<>(parser);
   }
 
@@ -63,9 +65,10 @@ public final class Parsing extends TypedMatcher<String> {
   protected boolean matchesSafely(String text) {
     Result result = results.compute(text, () -> parse(text), () -> true);
     Exception rejection = result.rejection();
-    return rejection == null
-        ? !rejects && matcher.matches(result.value())
-        : rejects && matcher.matches(rejection.getMessage());
+    if (rejection == null) {
+      return !rejects && matcher.matches(result.value());
+    }
+    return rejects ? matcher.matches(rejection.getMessage()) : cannotJudge(text);
   }
 
   @Override

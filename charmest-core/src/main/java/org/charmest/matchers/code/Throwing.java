@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.charmest.explain.Facts;
 import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 
@@ -13,7 +14,7 @@ final class Throwing extends CodeMatcher {
   private final Matcher<?> exception;
 
   Throwing(Matcher<?> exception) {
-    this.exception = requireNonNull(exception, "exception");
+    this.exception = Untyped.of(requireNonNull(exception, "exception"));
   }
 
   @Override

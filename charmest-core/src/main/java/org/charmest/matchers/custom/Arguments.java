@@ -2,8 +2,10 @@ package org.charmest.matchers.custom;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.charmest.explain.judge.Untyped;
 import org.hamcrest.Matcher;
 import org.hamcrest.Matchers;
 import org.jspecify.annotations.Nullable;
@@ -20,22 +22,30 @@ public final class Arguments {
         : Matchers.equalToObject(valueOrMatcher);
   }
 
-  /** Applies {@link #asMatcher} to each item, of which there must be at least one. */
-  public static List<Matcher<?>> asMatchers(@Nullable Object[] items) {
+  /**
+   * Like {@link #asMatcher}, for a part that is read out of the value. Java's inference accepts a
+   * matcher of {@code Integer} for a {@code Long} there, so a wrong type must be undecided.
+   */
+  public static Matcher<?> asPartMatcher(@Nullable Object valueOrMatcher) {
+    return Untyped.of(asMatcher(valueOrMatcher));
+  }
+
+  /** Applies {@link #asPartMatcher} to each item, of which there must be at least one. */
+  public static List<Matcher<?>> asPartMatchers(@Nullable Object[] items) {
     require(requireNonNull(items, "items").length > 0, "at least one item is needed");
     List<Matcher<?>> matchers = new ArrayList<>(items.length);
     for (Object item : items) {
-      matchers.add(asMatcher(item));
+      matchers.add(asPartMatcher(item));
     }
     return matchers;
   }
 
-  /** Like {@link #asMatcher}, for a count, which cannot be negative. */
+  /** Like {@link #asPartMatcher}, for a count, which cannot be negative. */
   public static Matcher<?> asCount(Object countOrMatcher) {
     if (requireNonNull(countOrMatcher, "count") instanceof Integer count) {
       require(count >= 0, "a count must not be negative, but was " + count);
     }
-    return asMatcher(countOrMatcher);
+    return asPartMatcher(countOrMatcher);
   }
 
   /** Gives a matcher another static type, which is safe as every matcher takes any object. */
@@ -49,6 +59,14 @@ public final class Arguments {
     if (!sensible) {
       throw new IllegalArgumentException(problem);
     }
+  }
+
+  /** Rejects a null or negative duration. */
+  public static Duration requireNotNegative(Duration duration, String name) {
+    require(
+        !requireNonNull(duration, name).isNegative(),
+        "the " + name + " must not be negative, but was " + duration);
+    return duration;
   }
 
   /** Rejects a null or blank name, which would leave a message saying nothing. */

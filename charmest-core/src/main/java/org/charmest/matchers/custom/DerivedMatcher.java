@@ -28,7 +28,7 @@ public final class DerivedMatcher<T> extends TypedMatcher<T> {
     this.name = name;
     this.path = path;
     this.reader = reader;
-    this.matcher = Arguments.asMatcher(expected);
+    this.matcher = Arguments.asPartMatcher(expected);
   }
 
   /**
@@ -45,6 +45,11 @@ public final class DerivedMatcher<T> extends TypedMatcher<T> {
       Function<? super T, Reading> reader,
       @Nullable Object expected) {
     return new DerivedMatcher<>(type, expectation, name, "", reader, expected);
+  }
+
+  /** The same matcher, except that null and a value of another type are undecided. */
+  public static <T> Matcher<T> guarding(Class<?> type, Matcher<?> matcher) {
+    return ofForm(type, "", "", Reading::of, matcher);
   }
 
   /** Like {@link #ofForm}, for a part of the item, whose facts are filed under its name. */

@@ -1,6 +1,7 @@
 package org.charmest.matchers.custom;
 
 import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.explain.judge.Answer;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
@@ -20,7 +21,11 @@ public final class Redescribed<T extends @Nullable Object> extends BaseMatcher<T
 
   @Override
   public boolean matches(@Nullable Object item) {
-    return matcher.matches(item);
+    Answer answer = Answer.of(matcher, item);
+    // The reason would otherwise show the inner matcher's description.
+    boolean refusedThisItem =
+        answer.reason() instanceof Answer.Reason.Refusal refusal && refusal.matcher() == matcher;
+    return (refusedThisItem ? Answer.undecided(this, item) : answer).give();
   }
 
   @Override

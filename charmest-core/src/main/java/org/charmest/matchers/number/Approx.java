@@ -1,7 +1,6 @@
 package org.charmest.matchers.number;
 
 import org.charmest.ApproxMatcher;
-import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 
 /** Bounds the relative error, or the absolute error where either side is zero. */
@@ -11,15 +10,18 @@ public final class Approx<T> extends CellsMatcher<T> implements ApproxMatcher<T>
   private static final double ZERO_EPSILON = 1e-12;
 
   /** One number for all cells, or one for each. */
-  private final Cells relativeEpsilons;
+  private final NumberGrid relativeEpsilons;
 
   private final double zeroEpsilon;
 
   public Approx(T expected) {
-    this(Cells.copyOf(expected, "expected value"), Cells.of(RELATIVE_EPSILON), ZERO_EPSILON);
+    this(
+        NumberGrid.copyOf(expected, "expected value"),
+        NumberGrid.of(RELATIVE_EPSILON),
+        ZERO_EPSILON);
   }
 
-  private Approx(Cells expected, Cells relativeEpsilons, double zeroEpsilon) {
+  private Approx(NumberGrid expected, NumberGrid relativeEpsilons, double zeroEpsilon) {
     super(expected);
     this.relativeEpsilons = relativeEpsilons;
     this.zeroEpsilon = zeroEpsilon;
@@ -27,18 +29,12 @@ public final class Approx<T> extends CellsMatcher<T> implements ApproxMatcher<T>
 
   @Override
   public ApproxMatcher<T> relativeEpsilon(double epsilon) {
-    return new Approx<>(expected, Cells.of(checked(epsilon)), zeroEpsilon);
+    return new Approx<>(expected, NumberGrid.of(checked(epsilon)), zeroEpsilon);
   }
 
   @Override
   public ApproxMatcher<T> relativeEpsilon(T epsilons) {
-    Cells cells = Cells.copyOf(epsilons, "relative epsilon").map(Approx::checked);
-    Arguments.require(
-        cells.hasShapeOf(expected),
-        "the relative epsilon is "
-            + cells.shape()
-            + " but the expected value is "
-            + expected.shape());
+    NumberGrid cells = expected.settings(epsilons, "relative epsilon").map(Approx::checked);
     return new Approx<>(expected, cells, zeroEpsilon);
   }
 
@@ -56,7 +52,7 @@ public final class Approx<T> extends CellsMatcher<T> implements ApproxMatcher<T>
   }
 
   @Override
-  boolean isCloseEnough(Cells actual, int row, int column) {
+  boolean isCloseEnough(NumberGrid actual, int row, int column) {
     double wanted = expected.at(row, column);
     double error = actual.distance(expected, row, column);
     boolean atZero = actual.at(row, column) == 0 || wanted == 0;
@@ -64,12 +60,11 @@ public final class Approx<T> extends CellsMatcher<T> implements ApproxMatcher<T>
   }
 
   @Override
-  double tolerance(Cells actual, int row, int column) {
+  double tolerance(NumberGrid actual, int row, int column) {
     if (actual.at(row, column) == 0 || expected.at(row, column) == 0) {
       return zeroEpsilon;
     }
-    boolean shared = relativeEpsilons.type() == Number.class;
-    return shared ? relativeEpsilons.at(0, 0) : relativeEpsilons.at(row, column);
+    return relativeEpsilons.settingAt(row, column);
   }
 
   @Override

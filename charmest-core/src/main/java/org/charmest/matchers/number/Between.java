@@ -16,7 +16,7 @@ public final class Between<T extends Comparable<? super T>> extends TypedMatcher
     super(Comparable.class);
     this.low = requireNonNull(low, "low");
     this.high = requireNonNull(high, "high");
-    Arguments.require(!Numbers.isNaN(low) && !Numbers.isNaN(high), "a bound is NaN");
+    Arguments.require(!ExactNumbers.isNaN(low) && !ExactNumbers.isNaN(high), "a bound is NaN");
     if (compare(low, high) > 0) {
       throw new IllegalArgumentException(
           "the low bound " + low + " is above the high bound " + high);
@@ -25,7 +25,7 @@ public final class Between<T extends Comparable<? super T>> extends TypedMatcher
 
   private int compare(T left, T right) {
     return left instanceof Number first && right instanceof Number second
-        ? Numbers.compare(first, second)
+        ? ExactNumbers.compare(first, second)
         : left.compareTo(right);
   }
 
@@ -53,7 +53,7 @@ public final class Between<T extends Comparable<? super T>> extends TypedMatcher
       return;
     }
     mismatch.appendText("was ").appendValue(item);
-    if (!Numbers.isNaN(item)) {
+    if (!ExactNumbers.isNaN(item)) {
       mismatch
           .appendText(below ? ", which is below " : ", which is above ")
           .appendValue(below ? low : high);

@@ -25,12 +25,12 @@ final class CellDifferences {
           .thenComparingInt(Cell::row)
           .thenComparingInt(Cell::column);
 
-  private final Cells actual;
+  private final NumberGrid actual;
   private final int shown = Limits.shown();
   private final PriorityQueue<Cell> kept = new PriorityQueue<>(WORST_FIRST.reversed());
   private long count;
 
-  CellDifferences(Cells actual) {
+  CellDifferences(NumberGrid actual) {
     this.actual = actual;
   }
 
@@ -68,7 +68,7 @@ final class CellDifferences {
         .appendValue(worst.expected);
     Facts facts = Facts.of(mismatch);
     if (!facts.wanted()) {
-      Numbers.describeLre(worst.lre, mismatch);
+      ExactNumbers.describeLre(worst.lre, mismatch);
       return;
     }
     Fact plotted = new Fact.Measure(Fact.Measure.LRE, worst.lre);
@@ -90,6 +90,6 @@ final class CellDifferences {
         actual.position(cell.row, cell.column),
         Double.toString(cell.expected),
         Double.toString(actual.at(cell.row, cell.column)),
-        Numbers.threeDecimals(cell.lre));
+        ExactNumbers.threeDecimals(cell.lre));
   }
 }

@@ -7,18 +7,18 @@ import org.hamcrest.Description;
 /** Compares a number, vector or matrix cell by cell; a subclass says how close is close enough. */
 abstract class CellsMatcher<T> extends TypedMatcher<T> {
 
-  final Cells expected;
+  final NumberGrid expected;
 
-  CellsMatcher(Cells expected) {
+  CellsMatcher(NumberGrid expected) {
     super(expected.type());
     this.expected = expected;
   }
 
   /** Decides on a finite cell that differs from the expected one, which is finite too. */
-  abstract boolean isCloseEnough(Cells actual, int row, int column);
+  abstract boolean isCloseEnough(NumberGrid actual, int row, int column);
 
   /** The error that a cell must stay within. The page plots it. */
-  abstract double tolerance(Cells actual, int row, int column);
+  abstract double tolerance(NumberGrid actual, int row, int column);
 
   /** Whether the tolerance is a share of the expected value, wherever neither side is zero. */
   boolean isRelative() {
@@ -32,9 +32,9 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
 
   @Override
   protected final boolean matchesSafely(T item) {
-    Cells actual = Cells.of(item);
+    NumberGrid actual = NumberGrid.of(item);
     if (!actual.isRectangular()
-        || (item instanceof Number number && Numbers.overflowsDouble(number))) {
+        || (item instanceof Number number && ExactNumbers.overflowsDouble(number))) {
       return cannotJudge(item);
     }
     if (!actual.hasShapeOf(expected)) {
@@ -53,7 +53,7 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
     return true;
   }
 
-  private void reportLre(Cells actual) {
+  private void reportLre(NumberGrid actual) {
     double lowest = Double.POSITIVE_INFINITY;
     for (int row = 0; row < actual.rowCount(); row++) {
       for (int column = 0; column < actual.columnCount(); column++) {
@@ -63,7 +63,7 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
     AssertionState.passedWithLre(lowest);
   }
 
-  private boolean cellMatches(Cells actual, int row, int column) {
+  private boolean cellMatches(NumberGrid actual, int row, int column) {
     double found = actual.at(row, column);
     double wanted = expected.at(row, column);
     if (Double.isFinite(found) && Double.isFinite(wanted)) {
@@ -74,12 +74,12 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
 
   @Override
   protected final void describeMismatchSafely(T item, Description mismatch) {
-    Cells actual = Cells.of(item);
+    NumberGrid actual = NumberGrid.of(item);
     if (item instanceof Number number) {
       mismatch.appendText("was ").appendValue(number);
       mismatch.appendText(
-          Numbers.overflowsDouble(number) ? ", which is beyond the range of double" : "");
-      Numbers.describeLre(actual.lre(expected, 0, 0), mismatch);
+          ExactNumbers.overflowsDouble(number) ? ", which is beyond the range of double" : "");
+      ExactNumbers.describeLre(actual.lre(expected, 0, 0), mismatch);
     } else if (!actual.hasShapeOf(expected)) {
       mismatch.appendText("was " + actual.shape());
       mismatch.appendText(actual.isRectangular() ? ", not " + expected.shape() : "");
@@ -88,7 +88,7 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
     }
   }
 
-  private ComparedCells compared(Cells actual) {
+  private ComparedCells compared(NumberGrid actual) {
     return new ComparedCells(actual) {
       @Override
       double expectedAt(int row, int column) {
@@ -112,7 +112,7 @@ abstract class CellsMatcher<T> extends TypedMatcher<T> {
     };
   }
 
-  private CellDifferences differences(Cells actual) {
+  private CellDifferences differences(NumberGrid actual) {
     CellDifferences differences = new CellDifferences(actual);
     for (int row = 0; row < actual.rowCount(); row++) {
       for (int column = 0; column < actual.columnCount(); column++) {

@@ -5,10 +5,10 @@ import org.charmest.explain.details.ComparedNumbers;
 /** The cells of a vector or a matrix and those that were expected, for the page's plots. */
 abstract class ComparedCells implements ComparedNumbers {
 
-  private final Cells actual;
+  private final NumberGrid actual;
   private final int width;
 
-  ComparedCells(Cells actual) {
+  ComparedCells(NumberGrid actual) {
     this.actual = actual;
     this.width = actual.columnCount();
   }

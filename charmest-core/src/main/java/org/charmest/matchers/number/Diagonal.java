@@ -12,18 +12,18 @@ public final class Diagonal extends TypedMatcher<double[][]> {
 
   @Override
   protected boolean matchesSafely(double[][] item) {
-    Cells cells = Cells.of(item);
+    NumberGrid cells = NumberGrid.of(item);
     return cells.isRectangular()
         ? isSquare(cells) && offDiagonal(cells).isEmpty()
         : cannotJudge(item);
   }
 
-  private static boolean isSquare(Cells cells) {
+  private static boolean isSquare(NumberGrid cells) {
     return cells.isRectangular()
         && (cells.rowCount() == cells.columnCount() || cells.columnCount() == 0);
   }
 
-  private static CellDifferences offDiagonal(Cells cells) {
+  private static CellDifferences offDiagonal(NumberGrid cells) {
     CellDifferences differences = new CellDifferences(cells);
     for (int row = 0; row < cells.rowCount(); row++) {
       for (int column = 0; column < cells.columnCount(); column++) {
@@ -35,7 +35,7 @@ public final class Diagonal extends TypedMatcher<double[][]> {
     return differences;
   }
 
-  private static ComparedCells comparedWithItsDiagonal(Cells cells) {
+  private static ComparedCells comparedWithItsDiagonal(NumberGrid cells) {
     return new ComparedCells(cells) {
       @Override
       double expectedAt(int row, int column) {
@@ -51,7 +51,7 @@ public final class Diagonal extends TypedMatcher<double[][]> {
 
   @Override
   protected void describeMismatchSafely(double[][] item, Description mismatch) {
-    Cells cells = Cells.of(item);
+    NumberGrid cells = NumberGrid.of(item);
     if (isSquare(cells)) {
       offDiagonal(cells).describeTo(mismatch, comparedWithItsDiagonal(cells));
     } else {

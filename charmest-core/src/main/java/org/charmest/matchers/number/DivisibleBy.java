@@ -32,7 +32,7 @@ public final class DivisibleBy extends TypedMatcher<Number> {
    * The remainder with the item's sign, as {@code %} gives it, or null if the item is not whole.
    */
   private @Nullable BigInteger remainder(Number item) {
-    BigDecimal exact = Numbers.exact(item);
+    BigDecimal exact = ExactNumbers.exact(item);
     if (exact == null) {
       return null;
     }

@@ -15,31 +15,31 @@ public final class Matrices {
   private Matrices() {}
 
   public static Matcher<double[][]> withRows(Object count) {
-    return aspect("row count", Cells::rowCount, Arguments.asCount(count));
+    return aspect("row count", NumberGrid::rowCount, Arguments.asCount(count));
   }
 
   public static Matcher<double[][]> withColumns(Object count) {
-    return aspect("column count", Cells::columnCount, Arguments.asCount(count));
+    return aspect("column count", NumberGrid::columnCount, Arguments.asCount(count));
   }
 
   public static Matcher<double[][]> withDiagonal(Object expected) {
     return aspect("diagonal", Matrices::diagonal, expected);
   }
 
-  private static double[] diagonal(Cells cells) {
+  private static double[] diagonal(NumberGrid cells) {
     double[] diagonal = new double[Math.min(cells.rowCount(), cells.columnCount())];
     Arrays.setAll(diagonal, i -> cells.at(i, i));
     return diagonal;
   }
 
   private static Matcher<double[][]> aspect(
-      String name, Function<Cells, Object> getter, Object expected) {
+      String name, Function<NumberGrid, Object> getter, Object expected) {
     return DerivedMatcher.ofPart(
         double[][].class,
         "a matrix with " + name + " ",
         name,
         matrix -> {
-          Cells cells = Cells.of(matrix);
+          NumberGrid cells = NumberGrid.of(matrix);
           return cells.isRectangular()
               ? Reading.of(getter.apply(cells))
               : Reading.unreadable(mismatch -> mismatch.appendText("was " + cells.shape()));

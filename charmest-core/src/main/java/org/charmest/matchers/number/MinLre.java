@@ -1,29 +1,34 @@
 package org.charmest.matchers.number;
 
-import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 
 /** Requires a log relative error of at least so much. */
 public final class MinLre<T> extends CellsMatcher<T> {
 
-  private final double minimum;
+  private final NumberGrid minimums;
 
-  public MinLre(T expected, double minimum) {
-    super(Cells.copyOf(expected, "expected value"));
-    Arguments.require(
-        minimum >= 0 && minimum <= 16,
+  /** The minimum is a {@code Double}, or an array of the expected shape with one per cell. */
+  public MinLre(T expected, Object minimum) {
+    super(NumberGrid.copyOf(expected, "expected value"));
+    this.minimums = this.expected.settings(minimum, "least LRE").map(MinLre::checked);
+  }
+
+  private static double checked(double minimum) {
+    if (minimum >= 0 && minimum <= 16) {
+      return minimum;
+    }
+    throw new IllegalArgumentException(
         "the LRE must be from 0 to 16, that of equal values, but was " + minimum);
-    this.minimum = minimum;
   }
 
   @Override
-  boolean isCloseEnough(Cells actual, int row, int column) {
-    return actual.lre(expected, row, column) >= minimum;
+  boolean isCloseEnough(NumberGrid actual, int row, int column) {
+    return actual.lre(expected, row, column) >= minimums.settingAt(row, column);
   }
 
   @Override
-  double tolerance(Cells actual, int row, int column) {
-    return Math.pow(10, -minimum);
+  double tolerance(NumberGrid actual, int row, int column) {
+    return Math.pow(10, -minimums.settingAt(row, column));
   }
 
   @Override
@@ -31,6 +36,6 @@ public final class MinLre<T> extends CellsMatcher<T> {
     description
         .appendValue(expected.value())
         .appendText(" with an LRE of at least ")
-        .appendValue(minimum);
+        .appendValue(minimums.value());
   }
 }

@@ -2,10 +2,6 @@ package org.charmest.matchers.number;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.util.List;
-import org.charmest.explain.Fact;
-import org.charmest.explain.Facts;
 import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
 
@@ -26,25 +22,14 @@ public final class NumericallyEqual extends TypedMatcher<Number> {
 
   @Override
   protected boolean matchesSafely(Number item) {
-    return Numbers.reported(Numbers.compare(item, expected) == 0, item, expected);
+    return ExactNumbers.reported(ExactNumbers.compare(item, expected) == 0, item, expected);
   }
 
   @Override
   protected void describeMismatchSafely(Number item, Description mismatch) {
     mismatch.appendText("was ").appendValue(item);
-    Numbers.describeLre(Numbers.logRelativeError(item, expected), mismatch);
-    if (item.toString().equals(expected.toString())
-        || item.doubleValue() == expected.doubleValue()) {
-      Facts.of(mismatch)
-          .add(
-              new Fact.Group(
-                  "exact values", List.of(new Fact.Difference(exactly(expected), exactly(item)))));
-    }
-  }
-
-  private static String exactly(Number number) {
-    BigDecimal exact = Numbers.exact(number);
-    return (exact == null ? number : exact).toString();
+    ExactNumbers.describeLre(ExactNumbers.logRelativeError(item, expected), mismatch);
+    ExactNumbers.showExactValuesIfAlike(item, expected, mismatch);
   }
 
   @Override

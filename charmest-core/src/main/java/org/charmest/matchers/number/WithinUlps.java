@@ -28,7 +28,7 @@ public final class WithinUlps<T extends Number> extends TypedMatcher<T> {
   protected boolean matchesSafely(T item) {
     boolean near =
         bothFinite(item) ? Long.compareUnsigned(distance(item), ulps) <= 0 : item.equals(expected);
-    return Numbers.reported(near, item, expected);
+    return ExactNumbers.reported(near, item, expected);
   }
 
   private boolean bothFinite(T item) {
@@ -62,7 +62,7 @@ public final class WithinUlps<T extends Number> extends TypedMatcher<T> {
                   : Counts.of(distance, "ULP"))
               + " away");
     }
-    Numbers.describeLre(Numbers.logRelativeError(item, expected), mismatch);
+    ExactNumbers.describeLre(ExactNumbers.logRelativeError(item, expected), mismatch);
   }
 
   @Override

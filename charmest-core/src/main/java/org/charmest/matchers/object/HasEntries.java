@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.TypedMatcher;
+import org.charmest.explain.judge.Untyped;
 import org.charmest.internal.equality.Equality;
 import org.charmest.internal.jdk.Jdk;
 import org.charmest.internal.pairing.Pairing;
@@ -21,6 +23,7 @@ import org.charmest.internal.settings.Limits;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
+import org.hamcrest.Matchers;
 import org.hamcrest.SelfDescribing;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +39,11 @@ public final class HasEntries<K extends @Nullable Object, V extends @Nullable Ob
 
   /** A wanted entry, and the one that has its key, if any. */
   private record Lookup(Wanted wanted, Map.@Nullable Entry<?, ?> found) {
-    Answer answer() {
-      return found == null ? Answer.MISMATCH : Answer.of(wanted.value(), found.getValue());
+    Answer answer(Map<?, ?> map) {
+      // Asking for an absent key once more tells a 42 that was meant for the key 42L.
+      return found == null
+          ? Answer.of(Untyped.of(Matchers.hasKey(Matchers.equalToObject(wanted.key()))), map)
+          : Answer.of(wanted.value(), found.getValue());
     }
   }
 
@@ -47,14 +53,14 @@ public final class HasEntries<K extends @Nullable Object, V extends @Nullable Ob
     super(Map.class);
     Arguments.require(
         !requireNonNull(expected, "entries").isEmpty(), "at least one entry is needed");
-    expected.forEach((key, value) -> entries.add(new Wanted(key, Arguments.asMatcher(value))));
+    expected.forEach((key, value) -> entries.add(new Wanted(key, Arguments.asPartMatcher(value))));
   }
 
   @Override
   protected boolean matchesSafely(Map<? extends K, ? extends V> map) {
     Answer all = Answer.ALL_OF_NOTHING;
     for (Iterator<Lookup> rest = lookUp(map).iterator(); !all.isMismatch() && rest.hasNext(); ) {
-      all = all.and(rest.next().answer());
+      all = all.and(rest.next().answer(map));
     }
     return all.give();
   }
@@ -84,17 +90,36 @@ public final class HasEntries<K extends @Nullable Object, V extends @Nullable Ob
 
   @Override
   protected void describeMismatchSafely(Map<? extends K, ? extends V> map, Description mismatch) {
-    mismatch.appendText("map was ").appendValueList("[", ", ", "]", map.entrySet());
     Facts facts = Facts.of(mismatch);
+    if (!facts.wanted()) {
+      Optional<Lookup> fault = lookUp(map).filter(entry -> !entry.answer(map).passes()).findFirst();
+      if (fault.isPresent()) {
+        describeFault(fault.get(), map, mismatch);
+        return;
+      }
+    }
+    mismatch.appendText("map was ").appendValueList("[", ", ", "]", map.entrySet());
     int shown = Limits.shown();
     // Each absent key costs a pass over the map, so the rest are not counted.
     List<Lookup> faults =
-        facts.wanted()
-            ? Jdk.toList(lookUp(map).filter(entry -> !entry.answer().passes()).limit(shown + 1L))
-            : List.of();
+        Jdk.toList(lookUp(map).filter(entry -> !entry.answer(map).passes()).limit(shown + 1L));
     faults.stream().limit(shown).forEach(fault -> explain(fault, facts));
     if (faults.size() > shown) {
       facts.note("and more entries");
+    }
+  }
+
+  /** For another library, which shows only this text. */
+  private static void describeFault(Lookup fault, Map<?, ?> map, Description mismatch) {
+    Wanted wanted = fault.wanted();
+    Map.Entry<?, ?> found = fault.found();
+    if (found == null) {
+      mismatch.appendText("had no key ").appendValue(wanted.key());
+      mismatch.appendValueList(" among [", ", ", "]", map.keySet());
+    } else {
+      mismatch.appendText("the value at ").appendValue(wanted.key()).appendText(" ");
+      wanted.value().describeMismatch(found.getValue(), mismatch);
+      mismatch.appendText(" (expected ").appendDescriptionOf(wanted.value()).appendText(")");
     }
   }
 

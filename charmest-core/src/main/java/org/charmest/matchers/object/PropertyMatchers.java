@@ -1,10 +1,6 @@
 package org.charmest.matchers.object;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
-import org.charmest.explain.judge.Untyped;
-import org.charmest.matchers.custom.Arguments;
 import org.charmest.matchers.custom.DerivedMatcher;
 import org.charmest.matchers.custom.Reading;
 import org.hamcrest.Matcher;
@@ -30,19 +26,9 @@ public final class PropertyMatchers {
         : reading;
   }
 
-  public static <T> Matcher<T> className(
-      String kind, Function<Class<?>, String> namer, Object expected) {
-    return part(
-        kind, item -> Reading.of(namer.apply(item.getClass())), requireNonNull(expected, "name"));
-  }
-
   private static <T> Matcher<T> part(
       String name, Function<Object, Reading> reader, @Nullable Object expected) {
     return DerivedMatcher.ofPart(
-        Object.class,
-        "an object with " + name + " ",
-        name,
-        reader,
-        Untyped.of(Arguments.asMatcher(expected)));
+        Object.class, "an object with " + name + " ", name, reader, expected);
   }
 }

@@ -31,7 +31,9 @@ public final class AsIterable extends BaseMatcher<Object> {
   @Override
   public void describeMismatch(@Nullable Object item, Description mismatch) {
     Iterable<?> items = itemsOf(item);
-    if (items == null) {
+    if (items == null && item instanceof BaseStream<?, ?>) {
+      mismatch.appendText("was a stream that had already been used or closed");
+    } else if (items == null) {
       TypedMatcher.describeWrongType(item, mismatch);
       mismatch.appendText(item == null ? "" : ", not an array, a stream or an iterator");
     } else {
@@ -42,7 +44,11 @@ public final class AsIterable extends BaseMatcher<Object> {
 
   private @Nullable Iterable<?> itemsOf(@Nullable Object item) {
     if (item instanceof BaseStream<?, ?> stream) {
-      return views.recall(stream, () -> new IteratorView(stream.iterator()));
+      try {
+        return views.recall(stream, () -> new IteratorView(stream.iterator()));
+      } catch (IllegalStateException usedOrClosed) {
+        return null;
+      }
     }
     if (item instanceof Iterator<?> iterator) {
       return views.recall(iterator, () -> new IteratorView(iterator));

@@ -19,7 +19,7 @@ public final class ItemCount<T> extends TypedMatcher<Iterable<? extends T>> {
   public ItemCount(Object count, @Nullable Object counted) {
     super(Iterable.class);
     this.count = Arguments.asCount(count);
-    this.counted = Arguments.asMatcher(counted);
+    this.counted = Arguments.asPartMatcher(counted);
   }
 
   @Override

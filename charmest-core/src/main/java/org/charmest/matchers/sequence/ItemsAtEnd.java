@@ -32,7 +32,7 @@ public final class ItemsAtEnd<T> extends TypedMatcher<Iterable<? extends T>> {
   public ItemsAtEnd(End end, @Nullable Object[] expected) {
     super(Iterable.class);
     this.end = end;
-    this.matchers = Arguments.asMatchers(expected);
+    this.matchers = Arguments.asPartMatchers(expected);
   }
 
   @Override

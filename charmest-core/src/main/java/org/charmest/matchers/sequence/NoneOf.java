@@ -5,15 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.charmest.explain.Facts;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.Items;
 import org.charmest.explain.judge.TypedMatcher;
-import org.charmest.explain.judge.Untyped;
 import org.charmest.internal.equality.Equality;
 import org.charmest.matchers.custom.Arguments;
 import org.hamcrest.Description;
@@ -27,16 +28,21 @@ public final class NoneOf<T> extends TypedMatcher<Iterable<? extends T>> {
   // A plain item is looked up among the plain values, and only the rest are asked one by one.
   private final Set<@Nullable Object> plain = new HashSet<>();
   private final List<Matcher<?>> rest = new ArrayList<>();
+  // Finds the 42 that was meant for an item 42L, which leaves the answer undecided.
+  private final Map<Double, Matcher<?>> plainNumbers = new HashMap<>();
   private final @Nullable Collection<?> whole;
 
   private NoneOf(Collection<?> unwanted, @Nullable Collection<?> whole) {
     super(Iterable.class);
     this.whole = whole;
     for (Object item : unwanted) {
-      Matcher<?> matcher = Arguments.asMatcher(item);
+      Matcher<?> matcher = Arguments.asPartMatcher(item);
       listed.add(matcher);
       if (Equality.isPlain(item)) {
         plain.add(item);
+        if (item instanceof Number number) {
+          plainNumbers.put(roughValue(number), matcher);
+        }
       } else {
         rest.add(matcher);
       }
@@ -54,15 +60,23 @@ public final class NoneOf<T> extends TypedMatcher<Iterable<? extends T>> {
     return new NoneOf<>(requireNonNull(unwanted, "items"), unwanted);
   }
 
+  /** The same for two numbers that print alike, such as 0.1 and 0.1f. */
+  private static double roughValue(Number number) {
+    return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
+  }
+
   private Answer isUnwanted(@Nullable Object item) {
     boolean lookedUp = Equality.isPlain(item);
     if (lookedUp ? plain.contains(item) : whole != null && Equality.areEqual(item, whole)) {
       return Answer.MATCH;
     }
-    boolean numberOfUncheckedClass = item instanceof Number && Untyped.applies();
+
     Answer any = lookedUp && !plain.isEmpty() ? Answer.MISMATCH : Answer.ANY_OF_NOTHING;
-    for (Iterator<Matcher<?>> others =
-            (lookedUp && !numberOfUncheckedClass ? rest : listed).iterator();
+    Matcher<?> twin = item instanceof Number number ? plainNumbers.get(roughValue(number)) : null;
+    if (twin != null) {
+      any = any.or(Answer.of(twin, item));
+    }
+    for (Iterator<Matcher<?>> others = (lookedUp ? rest : listed).iterator();
         !any.isMatch() && others.hasNext(); ) {
       any = any.or(Answer.of(others.next(), item));
     }

@@ -41,14 +41,21 @@ public final class Sequences {
       Function<List<Matcher<? super Object>>, Matcher<?>> ofMatchers) {
     List<Object> items = new ArrayList<>();
     requireNonNull(expected, "expected").forEach(items::add);
-    if (items.stream().noneMatch(Matcher.class::isInstance)) {
-      return Arguments.retyped(ofValues.apply(items.toArray()));
-    }
-    return Arguments.retyped(ofMatchers.apply(ofAnyObject(Arguments.asMatchers(items.toArray()))));
+    Matcher<?> matcher =
+        items.stream().noneMatch(Matcher.class::isInstance)
+            ? ofValues.apply(items.toArray())
+            : ofMatchers.apply(asMatchers(items));
+    return DerivedMatcher.guarding(Iterable.class, matcher);
   }
 
-  private static List<Matcher<? super Object>> ofAnyObject(List<Matcher<?>> matchers) {
-    return Jdk.toList(matchers.stream().<Matcher<? super Object>>map(Arguments::retyped));
+  private static List<Matcher<? super Object>> asMatchers(List<Object> items) {
+    return Jdk.toList(
+        items.stream().map(Arguments::asMatcher).<Matcher<? super Object>>map(Arguments::retyped));
+  }
+
+  public static <T> Matcher<T> someItem(Matcher<?> item) {
+    Matcher<Object> matcher = Arguments.retyped(requireNonNull(item, "item"));
+    return DerivedMatcher.guarding(Iterable.class, Matchers.hasItem(matcher));
   }
 
   public static <T> Matcher<Iterable<? extends T>> whenSorted(
@@ -81,7 +88,8 @@ public final class Sequences {
         index, iterable -> itemAt(Items.of(iterable, matcher), index), matcher);
   }
 
-  static Reading itemAt(Iterable<?> iterable, long index) {
+  /** The item at an index, or else how many items there are. */
+  public static Reading itemAt(Iterable<?> iterable, long index) {
     if (iterable instanceof List<?> list && list instanceof RandomAccess && index < list.size()) {
       return Reading.of(list.get((int) index));
     }

@@ -25,7 +25,7 @@ public final class Sublist<T> extends TypedMatcher<Iterable<? extends T>> {
 
   public Sublist(@Nullable Object[] expected) {
     super(Iterable.class);
-    this.matchers = Arguments.asMatchers(expected);
+    this.matchers = Arguments.asPartMatchers(expected);
   }
 
   @Override

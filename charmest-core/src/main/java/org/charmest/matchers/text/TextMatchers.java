@@ -16,6 +16,8 @@ public final class TextMatchers {
 
   private static final Pattern LINE_END = Pattern.compile("\r\n?");
 
+  private static final Pattern WHITE_SPACE = Pattern.compile("\\p{javaWhitespace}+");
+
   private TextMatchers() {}
 
   public static Matcher<String> lowerCased(Object expected) {
@@ -34,6 +36,10 @@ public final class TextMatchers {
     return inForm("without white space", TextMatchers::removeWhiteSpace, expected);
   }
 
+  public static Matcher<String> withCollapsedWhiteSpace(Object expected) {
+    return inForm("collapsed", TextMatchers::collapseWhiteSpace, expected);
+  }
+
   public static Matcher<String> equalIgnoringLineEnds(String expected) {
     return inForm(
         "ignoring line ends",
@@ -43,6 +49,10 @@ public final class TextMatchers {
 
   private static String withLineFeeds(String text) {
     return LINE_END.matcher(text).replaceAll("\n");
+  }
+
+  private static String collapseWhiteSpace(String text) {
+    return WHITE_SPACE.matcher(text.strip()).replaceAll(" ");
   }
 
   private static String removeWhiteSpace(String text) {
@@ -64,11 +74,8 @@ public final class TextMatchers {
 
   public static Matcher<String> containing(Pattern pattern) {
     requireNonNull(pattern, "pattern");
-    return DerivedMatcher.ofForm(
+    return DerivedMatcher.guarding(
         String.class,
-        "",
-        "",
-        Reading::of,
         new PredicateMatcher<String>(
             "a string containing the pattern '" + pattern + "'",
             text -> pattern.matcher(text).find()));

@@ -21,10 +21,9 @@ public final class WithinDuration extends TypedMatcher<Temporal> {
 
   public WithinDuration(Duration tolerance, Temporal expected) {
     super(Temporal.class);
-    this.tolerance = requireNonNull(tolerance, "tolerance");
+    this.tolerance = Arguments.requireNotNegative(tolerance, "tolerance");
     this.expected = requireNonNull(expected, "time");
-    Arguments.require(
-        !tolerance.isNegative(), "the tolerance must not be negative, but was " + tolerance);
+
     Arguments.require(
         offset(expected) != null,
         "a " + expected.getClass().getSimpleName() + " is neither a date nor a time");

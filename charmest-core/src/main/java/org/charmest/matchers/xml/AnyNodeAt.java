@@ -74,6 +74,12 @@ public final class AnyNodeAt {
     if (!texts.isEmpty()) {
       return Reading.of(texts);
     }
+    if (!namespaces.isEmpty() && ignoresNamespaces(root)) {
+      return Reading.unreadable(
+          mismatch ->
+              mismatch.appendText(
+                  "was a DOM without namespaces: parse it with setNamespaceAware(true)"));
+    }
     return select(withoutNamespaces(root)).isEmpty()
         ? Reading.absent(mismatch -> mismatch.appendText("had no node at " + xpath))
         : Reading.unreadable(
@@ -84,18 +90,21 @@ public final class AnyNodeAt {
                         + " only in a namespace, which the XPath must name with a prefix"));
   }
 
-  /**
-   * A copy in which no element is in the default namespace, where a plain name cannot select it.
-   */
+  private static boolean ignoresNamespaces(Node root) {
+    Node element = root instanceof Document document ? document.getDocumentElement() : root;
+    return element != null
+        && element.getNodeType() == Node.ELEMENT_NODE
+        && element.getLocalName() == null;
+  }
+
+  /** A copy in which no element has a namespace, so that a plain name selects it. */
   private static Node withoutNamespaces(Node root) {
     Node copy = root.cloneNode(true);
     Document owner = copy instanceof Document document ? document : copy.getOwnerDocument();
     Deque<Node> rest = new ArrayDeque<>(List.of(copy));
     while (!rest.isEmpty()) {
       Node node = rest.pop();
-      if (node.getNodeType() == Node.ELEMENT_NODE
-          && node.getNamespaceURI() != null
-          && node.getPrefix() == null) {
+      if (node.getNodeType() == Node.ELEMENT_NODE && node.getNamespaceURI() != null) {
         node = owner.renameNode(node, null, node.getLocalName());
       }
       for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {

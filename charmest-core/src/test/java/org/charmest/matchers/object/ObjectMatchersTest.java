@@ -125,10 +125,10 @@ class ObjectMatchersTest {
         """);
     senseless(
         () -> hasPropertyPath("address.", 1),
-        "the path \"address.\" is not property names joined by dots");
+        "the path \"address.\" is not property names joined by dots, with any indexes or keys in brackets");
     senseless(
-        () -> hasPropertyPath("lines[0]", 1),
-        "the path \"lines[0]\" is not property names joined by dots");
+        () -> hasPropertyPath("lines[0", 1),
+        "the path \"lines[0\" is not property names joined by dots, with any indexes or keys in brackets");
   }
 
   @Test
@@ -260,7 +260,8 @@ class ObjectMatchersTest {
     passes(crowded, hasEntries(Map.of(new EqualsOnly(), 0)));
     passes(Collections.singletonMap(null, null), hasEntries(Collections.singletonMap(null, null)));
     fails(Map.of(), hasEntries(Collections.singletonMap("tea", null)));
-    failsElsewhere(stock, hasEntries(Map.of("tea", 3)), "map was [<jam=1>, <tea=2>]");
+    failsElsewhere(
+        stock, hasEntries(Map.of("tea", 3)), "the value at \"tea\" was <2> (expected <3>)");
   }
 
   @Test

@@ -8,9 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.charmest.MoreMatchers;
 import org.junit.jupiter.api.Test;
 
 class TextMatchersTest {
+
+  @Test
+  void collapsedWhiteSpace() {
+    passes("\u2003a \r\n\tb\u2003c ", MoreMatchers.withCollapsedWhiteSpace("a b c"));
+    fails("a\u00A0b", MoreMatchers.withCollapsedWhiteSpace("a b"));
+    senseless(
+        () -> MoreMatchers.withCollapsedWhiteSpace("a  b"),
+        "no text is \"a  b\" once it is collapsed");
+  }
 
   @Test
   void letterCaseIgnoresTheDefaultLocale() {

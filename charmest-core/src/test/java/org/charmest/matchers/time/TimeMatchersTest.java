@@ -13,9 +13,24 @@ import java.time.LocalTime;
 import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Date;
+import org.charmest.matchers.Checks;
 import org.junit.jupiter.api.Test;
 
 class TimeMatchersTest {
+
+  @Test
+  void datesOfEveryClass() {
+    Duration second = Duration.ofSeconds(1);
+    passes(new java.sql.Date(1000), within(second, new java.sql.Time(0)));
+    java.sql.Timestamp late = new java.sql.Timestamp(1000);
+    passes(late, within(second, new Date(0)));
+    late.setNanos(1);
+    Checks.failsElsewhere(
+        late,
+        within(second, new Date(0)),
+        "was <1970-01-01T00:00:01.000000001Z>, which is <PT1.000000001S> later");
+  }
 
   private static final Duration MINUTE = Duration.ofMinutes(1);
   private static final LocalDate NEW_YEAR = LocalDate.of(2026, 1, 1);

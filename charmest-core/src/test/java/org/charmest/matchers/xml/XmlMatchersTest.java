@@ -9,12 +9,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.charmest.explain.Verdict;
 import org.charmest.internal.xml.SafeXml;
+import org.charmest.matchers.Checks;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 
 class XmlMatchersTest {
+
+  @Test
+  void aPrefixCannotBeJudgedInADomWithoutNamespaces() throws Exception {
+    Object dom =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader("<x:a xmlns:x='urn:x'/>")));
+    Checks.undecided(dom, anyNodeAt("//x:a", Map.of("x", "urn:x"), anything()));
+  }
 
   private static final String XML = "<a><b id='x'>1</b><b id='y'>2</b></a>";
 

@@ -5,11 +5,11 @@ import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
 /** Null or NaN. */
-public final class Missing extends BaseMatcher<@Nullable Object> {
+public final class NullOrNaN extends BaseMatcher<@Nullable Object> {
 
   @Override
   public boolean matches(@Nullable Object item) {
-    return item == null || Numbers.isNaN(item);
+    return item == null || ExactNumbers.isNaN(item);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.charmest.internal.number.LogRelativeError;
 import org.charmest.internal.print.Counts;
@@ -12,7 +13,7 @@ import org.charmest.matchers.custom.Arguments;
 import org.jspecify.annotations.Nullable;
 
 /** A number, a vector or a matrix, seen as rows of cells. */
-final class Cells {
+final class NumberGrid {
 
   private final Class<?> type;
   private final double[][] rows;
@@ -20,46 +21,72 @@ final class Cells {
   /** The value of a lone number that has more digits than a double holds. */
   private final @Nullable BigDecimal precise;
 
-  private Cells(Class<?> type, double[][] rows, @Nullable BigDecimal precise) {
+  private NumberGrid(Class<?> type, double[][] rows, @Nullable BigDecimal precise) {
     this.type = type;
     this.rows = rows;
     this.precise = precise;
   }
 
   /** A view of a {@code Number}, {@code double[]} or {@code double[][]}. */
-  static Cells of(Object value) {
+  static NumberGrid of(Object value) {
     if (value instanceof double[][] matrix) {
-      return new Cells(double[][].class, matrix, null);
+      return new NumberGrid(double[][].class, matrix, null);
     }
     if (value instanceof double[] vector) {
-      return new Cells(double[].class, new double[][] {vector}, null);
+      return new NumberGrid(double[].class, new double[][] {vector}, null);
     }
     Number number = (Number) value;
-    double nearest = Numbers.toDouble(number);
+    double nearest = ExactNumbers.toDouble(number);
     boolean lossless =
         number instanceof Double
             || number instanceof Integer
-            || Numbers.compare(number, nearest) == 0;
-    return new Cells(
-        Number.class, new double[][] {{nearest}}, lossless ? null : Numbers.exact(number));
+            || ExactNumbers.compare(number, nearest) == 0;
+    return new NumberGrid(
+        Number.class, new double[][] {{nearest}}, lossless ? null : ExactNumbers.exact(number));
   }
 
   /** A copy of a factory's argument, which must be rectangular and within the range of double. */
-  static Cells copyOf(Object argument, String name) {
-    Cells cells = of(requireNonNull(argument, name));
+  static NumberGrid copyOf(Object argument, String name) {
+    NumberGrid cells = of(requireNonNull(argument, name));
     if (argument instanceof Number number) {
       Arguments.require(
-          !Numbers.overflowsDouble(number), "the " + name + " is beyond the range of double");
+          !ExactNumbers.overflowsDouble(number), "the " + name + " is beyond the range of double");
       return cells;
     }
     Arguments.require(cells.isRectangular(), "the " + name + " is " + cells.shape());
     return cells.map(DoubleUnaryOperator.identity());
   }
 
-  Cells map(DoubleUnaryOperator operator) {
+  /** A copy of one setting for all cells of this grid, or of one for each of them. */
+  NumberGrid settings(Object argument, String name) {
+    NumberGrid settings = copyOf(argument, name);
+    Arguments.require(
+        settings.type == Number.class || settings.hasShapeOf(this),
+        "the " + name + " is " + settings.shape() + " but the expected value is " + shape());
+    return settings;
+  }
+
+  /** The cell of a result of {@link #settings}, where a lone number stands for every cell. */
+  double settingAt(int row, int column) {
+    return type == Number.class ? rows[0][0] : rows[row][column];
+  }
+
+  /** Combines each cell with its setting. */
+  NumberGrid map(NumberGrid settings, DoubleBinaryOperator operator) {
+    NumberGrid mapped = map(DoubleUnaryOperator.identity());
+    for (int row = 0; row < rowCount(); row++) {
+      for (int column = 0; column < columnCount(); column++) {
+        mapped.rows[row][column] =
+            operator.applyAsDouble(at(row, column), settings.settingAt(row, column));
+      }
+    }
+    return mapped;
+  }
+
+  NumberGrid map(DoubleUnaryOperator operator) {
     double[][] mapped = new double[rows.length][];
     Arrays.setAll(mapped, row -> Arrays.stream(rows[row]).map(operator).toArray());
-    return new Cells(type, mapped, null);
+    return new NumberGrid(type, mapped, null);
   }
 
   Class<?> type() {
@@ -87,18 +114,18 @@ final class Cells {
   }
 
   /** How far a finite cell lies from the other's: zero only if they are equal. */
-  double distance(Cells other, int row, int column) {
+  double distance(NumberGrid other, int row, int column) {
     if (precise == null && other.precise == null) {
       return Math.abs(at(row, column) - other.at(row, column));
     }
-    return Numbers.toDouble(exact().subtract(other.exact(), MathContext.DECIMAL128).abs());
+    return ExactNumbers.toDouble(exact().subtract(other.exact(), MathContext.DECIMAL128).abs());
   }
 
   /** The log relative error of a cell against the expected one. */
-  double lre(Cells expected, int row, int column) {
+  double lre(NumberGrid expected, int row, int column) {
     return precise == null && expected.precise == null
         ? LogRelativeError.of(at(row, column), expected.at(row, column))
-        : Numbers.logRelativeError((Number) value(), (Number) expected.value());
+        : ExactNumbers.logRelativeError((Number) value(), (Number) expected.value());
   }
 
   private BigDecimal exact() {
@@ -114,7 +141,7 @@ final class Cells {
   }
 
   /** Whether these cells line up with rectangular ones. All empty matrices do. */
-  boolean hasShapeOf(Cells other) {
+  boolean hasShapeOf(NumberGrid other) {
     return isRectangular()
         && columnCount() == other.columnCount()
         && (columnCount() == 0 || rowCount() == other.rowCount());

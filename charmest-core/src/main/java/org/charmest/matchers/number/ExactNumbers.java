@@ -2,6 +2,7 @@ package org.charmest.matchers.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
@@ -11,9 +12,9 @@ import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers of any class, by their exact value. */
-final class Numbers {
+final class ExactNumbers {
 
-  private Numbers() {}
+  private ExactNumbers() {}
 
   /** The exact value, or null for NaN and the infinities. */
   static @Nullable BigDecimal exact(Number number) {
@@ -87,6 +88,20 @@ final class Numbers {
     } else {
       mismatch.appendText(" (LRE " + threeDecimals(lre) + ")");
     }
+  }
+
+  /** Adds the exact values of two unequal numbers that look the same, such as 0.1 and 0.1f. */
+  static void showExactValuesIfAlike(Number actual, Number expected, Description mismatch) {
+    if (actual.toString().equals(expected.toString())
+        || actual.doubleValue() == expected.doubleValue()) {
+      Fact values = new Fact.Difference(exactly(expected), exactly(actual));
+      Facts.of(mismatch).add(new Fact.Group("exact values", List.of(values)));
+    }
+  }
+
+  private static String exactly(Number number) {
+    BigDecimal exact = exact(number);
+    return (exact == null ? number : exact).toString();
   }
 
   static String threeDecimals(double value) {
