@@ -12,7 +12,9 @@ counts.each { version, count ->
 
   // Surefire and the Platform listener must agree.
   def surefire = new File(reports, 'surefire').listFiles().findAll { it.name ==~ /TEST-.*\.xml/ }
-  for (tests in [surefire.collectMany(testsIn), testsIn(new File(reports, 'listener.xml'))]) {
+  // The listener also reports by itself what failed on a thread of the test without the annotation.
+  def listener = testsIn(new File(reports, 'listener.xml')).findAll { it.@name != '(outside any test)' }
+  for (tests in [surefire.collectMany(testsIn), listener]) {
     assert namesOf(failedOf(tests)) == ['failsTwice', 'inAPool', 'inAnAwtEvent', 'inAssertAll', 'inTheCommonPool',
                                         'missesACall', 'missesACall', 'onAnotherThread', 'prints'], version
     assert tests.size() == count, version

@@ -1,10 +1,13 @@
 package org.charmest.test;
 
+import java.awt.Component;
+import java.awt.Container;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.charmest.Code;
 import org.charmest.internal.shadowing.Shadowing;
+import org.charmest.test.internal.gui.EventThread;
 import org.charmest.test.internal.mock.Mock;
 import org.charmest.test.internal.run.DynamicTestBody;
 import org.charmest.test.internal.run.Expectation;
@@ -249,6 +252,48 @@ public final class Testing {
    */
   public static TestScope currentScope() {
     return new TestScope(TestContext.current().pinned());
+  }
+
+  /**
+   * Returns the one component of a type that matches, at any depth inside a container, its menus
+   * and its open dialogs. It reads them on the event thread.
+   *
+   * <pre>{@code
+   * JButton save = find(window, JButton.class, hasText("Save"));
+   * }</pre>
+   *
+   * @throws AssertionError showing the component tree, if none or several match
+   */
+  @SuppressWarnings("exports") // Only a program that has AWT can pass a container.
+  public static <C extends Component> C find(
+      Container container, Class<C> type, Matcher<? super C> matcher) {
+    return EventThread.find(
+        Objects.requireNonNull(container, "container"),
+        Objects.requireNonNull(type, "type"),
+        Objects.requireNonNull(matcher, "matcher"));
+  }
+
+  /**
+   * Runs an action on AWT's event thread, and waits for it and for the events that it posted. If it
+   * opens a modal dialog, this returns once the dialog is showing. What it throws is thrown on.
+   *
+   * <pre>{@code
+   * onEventThread(() -> save.doClick());
+   * }</pre>
+   */
+  public static void onEventThread(Code action) {
+    EventThread.run(Objects.requireNonNull(action, "action"));
+  }
+
+  /**
+   * As {@link #onEventThread}, for code that has a result.
+   *
+   * <pre>{@code
+   * expectValue(fromEventThread(() -> save.isEnabled()), true);
+   * }</pre>
+   */
+  public static <T extends @Nullable Object> T fromEventThread(Expression<T> expression) {
+    return EventThread.call(Objects.requireNonNull(expression, "expression"));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.charmest.explain.Fact;
 import org.charmest.explain.Facts;
 import org.charmest.explain.Verdict;
 import org.charmest.explain.judge.Answer;
@@ -97,12 +98,16 @@ public final class ComponentSearch {
           candidates.isEmpty()
               ? "there was no " + kindName(type)
               : count + " of " + Counts.of(candidates.size()) + " matched");
-      Facts.of(mismatch).add(tree.print(matches, "matches"));
+      Facts.of(mismatch).add(treeWithMatches());
     } else {
       mismatch.appendText("at " + ComponentTree.describe(unjudged.get(0)) + ", ");
       matcher.describeMismatch(unjudged.get(0), mismatch);
       Facts.of(mismatch).add(tree.print(unjudged, "not judged"));
     }
+  }
+
+  Fact treeWithMatches() {
+    return tree.print(matches, "matches");
   }
 
   /** The failure of a search that had to find exactly one component. */

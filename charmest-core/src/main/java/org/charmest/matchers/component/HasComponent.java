@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.util.function.Consumer;
+import org.charmest.explain.Fact;
 import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.ExplainsMatch;
 import org.charmest.explain.judge.TypedMatcher;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 
 /** Matches a container with a matching component inside it, at any depth. */
-public final class HasComponent extends TypedMatcher<Component> {
+public final class HasComponent extends TypedMatcher<Component> implements ExplainsMatch {
   private final Class<? extends Component> type;
   private final Matcher<?> matcher;
 
@@ -39,6 +42,13 @@ public final class HasComponent extends TypedMatcher<Component> {
   @Override
   protected void describeMismatchSafely(Component container, Description mismatch) {
     new ComponentSearch(container, type, matcher).describeResult(mismatch);
+  }
+
+  @Override
+  public void explainMatch(Object value, Consumer<Fact> facts) {
+    if (value instanceof Container container) {
+      facts.accept(new ComponentSearch(container, type, matcher).treeWithMatches());
+    }
   }
 
   @Override

@@ -110,6 +110,12 @@ class HasComponentTest {
   }
 
   @Test
+  void aFailedNegationMarksTheMatch() {
+    String message = message(form(), not(HasComponent.of(hasText("Name"))));
+    assertTrue(message.contains("JLabel \"Name\"  <- matches\n"), message);
+  }
+
+  @Test
   void aMistypedPropertyIsNamed() {
     String message = message(form(), not(HasComponent.of(hasPropertyPath("txet", "Save"))));
     assertTrue(

@@ -20,24 +20,29 @@ public final class AwtEvents {
     }
   }
 
+  /** Runs code on the event thread once the queue is empty, or has been run so many times. */
+  public static void whenQueueIsEmpty(int rounds, Runnable then) {
+    Queue.whenEmpty(rounds, then);
+  }
+
   /** A class of its own, as it loads AWT. */
   private static final class Queue {
     static void drain(long deadline) throws InterruptedException {
       if (!EventQueue.isDispatchThread()) {
         CountDownLatch drained = new CountDownLatch(1);
-        signalWhenEmpty(drained, MAX_ROUNDS);
+        whenEmpty(MAX_ROUNDS, drained::countDown);
         drained.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
       }
     }
 
-    private static void signalWhenEmpty(CountDownLatch drained, int rounds) {
+    static void whenEmpty(int rounds, Runnable then) {
       EventQueue.invokeLater(
           () -> {
             if (rounds == 0
                 || Toolkit.getDefaultToolkit().getSystemEventQueue().peekEvent() == null) {
-              drained.countDown();
+              then.run();
             } else {
-              signalWhenEmpty(drained, rounds - 1);
+              whenEmpty(rounds - 1, then);
             }
           });
     }

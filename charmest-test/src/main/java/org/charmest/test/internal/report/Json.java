@@ -1,11 +1,14 @@
 package org.charmest.test.internal.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.charmest.internal.json.JsonText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON object of strings, whole numbers, arrays and objects, which is all that events need.
@@ -17,7 +20,26 @@ public final class Json {
 
   /** Reads an object as {@link #toString} writes it, or throws IllegalArgumentException. */
   public static Json parse(String text) {
-    return new JsonParser(text).document();
+    return as(Json.class, convert(JsonText.read(text)));
+  }
+
+  private static Object convert(@Nullable Object value) {
+    if (value instanceof Map<?, ?> members) {
+      Json object = new Json();
+      members.forEach((key, member) -> object.with(String.valueOf(key), convert(member)));
+      return object;
+    }
+    if (value instanceof List<?> items) {
+      return listOf(items, Json::convert);
+    }
+    if (value instanceof BigDecimal number) {
+      // Long.parseLong refuses a fraction, an exponent, and what is out of range.
+      return Long.parseLong(number.toString());
+    }
+    if (value instanceof String text) {
+      return text;
+    }
+    throw new IllegalArgumentException("events hold no such value as " + value);
   }
 
   /** Adds a string, a whole number, an object, or a list of these. */

@@ -119,7 +119,7 @@ public final class OutcomeRecorder {
   }
 
   /** Makes the stack trace of one of our errors begin in the user's code. */
-  private static Throwable withoutOwnFrames(Throwable error) {
+  public static <T extends Throwable> T withoutOwnFrames(T error) {
     if (error instanceof AssertionError) {
       error.setStackTrace(
           Stream.of(error.getStackTrace())

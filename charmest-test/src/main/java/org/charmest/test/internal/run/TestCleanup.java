@@ -31,6 +31,10 @@ public final class TestCleanup {
       test.resources().closeResources(test);
       Isolation.Leftovers leftovers = RunningTests.leftovers(test);
       leftovers.windows().forEach(window -> test.cleanUp("windows", window::close));
+      if (!leftovers.windows().isEmpty()) {
+        // Closing a window runs its listeners, and the code that waited for a modal dialog.
+        test.cleanUp("AWT events", TestCleanup::awaitAwtEvents);
+      }
       test.threadLeakCheck().add(leftovers.threads());
     } finally {
       leave.run();
