@@ -108,7 +108,8 @@
               </signature>
               <outputDirectory>target/dependency/desugared.jar</outputDirectory>
               <annotations>org.charmest.internal.jdk.NewerApi</annotations>
-              <ignores>org.opentest4j.*</ignores>
+              <!-- Optional: opentest4j, and the classes behind the Swing matchers. -->
+              <ignores>org.opentest4j.*,java.awt.*,javax.swing.*</ignores>
             </configuration>
           </execution>
         </executions>
