@@ -32,7 +32,7 @@ class EmptyTextTest {
   void anEmptyElementHasEmptyTextAndAnAbsentOneHasNone(String path, boolean verdict)
       throws Exception {
     Node root =
-        DocumentBuilderFactory.newDefaultInstance()
+        DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(new InputSource(new StringReader("<r><empty/><full>a</full></r>")))
             .getDocumentElement();

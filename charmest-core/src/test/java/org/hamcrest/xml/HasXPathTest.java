@@ -14,7 +14,7 @@ import java.io.StringReader;
 import java.util.Iterator;
 import java.util.List;
 import javax.xml.namespace.NamespaceContext;
-import javax.xml.parsers.DocumentBuilderFactory;
+import org.charmest.internal.xml.SafeXml;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
@@ -74,9 +74,7 @@ class HasXPathTest {
   }
 
   private static Node xml(String text) throws Exception {
-    return DocumentBuilderFactory.newDefaultNSInstance()
-        .newDocumentBuilder()
-        .parse(new InputSource(new StringReader(text)));
+    return SafeXml.parse(new InputSource(new StringReader(text)));
   }
 
   private record OneNamespace(String uri) implements NamespaceContext {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What newer JDKs offer, with fallbacks for Java 8 and Android. See also {@link ClassCache}. */
 public final class Jdk {
-  private static final boolean HAS_MODULES = load("java.lang.Module", null) != null;
+  private static final boolean HAS_MODULES =
+      load("java.lang.Module", Jdk.class.getClassLoader()) != null;
 
   /**
    * A call on the stack. Without a {@code StackWalker} the class is found by its name, if at all,
@@ -67,7 +68,7 @@ public final class Jdk {
     try {
       member.setAccessible(true);
       return true;
-    } catch (SecurityException refused) {
+    } catch (RuntimeException refused) {
       return false;
     }
   }

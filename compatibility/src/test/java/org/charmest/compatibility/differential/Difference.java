@@ -112,7 +112,7 @@ enum Difference {
         return null;
       }
       try {
-        XPath xpath = XPathFactory.newDefaultInstance().newXPath();
+        XPath xpath = XPathFactory.newInstance().newXPath();
         if (matcher.call().arguments().contains(Values.NAMESPACES)) {
           xpath.setNamespaceContext(Values.NAMESPACES);
         }

@@ -30,9 +30,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.namespace.NamespaceContext;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.charmest.compatibility.Jars;
+import org.charmest.internal.xml.SafeXml;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -289,10 +288,8 @@ public final class Values {
 
   public static Node xml(String text) {
     try {
-      return DocumentBuilderFactory.newDefaultNSInstance()
-          .newDocumentBuilder()
-          .parse(new InputSource(new StringReader(text)));
-    } catch (IOException | ParserConfigurationException | SAXException e) {
+      return SafeXml.parse(new InputSource(new StringReader(text)));
+    } catch (IOException | SAXException e) {
       throw new IllegalStateException(e);
     }
   }

@@ -14,7 +14,7 @@ import org.charmest.compatibility.Jars;
  */
 final class AndroidLikeLoader extends URLClassLoader {
   private static final String MISSING =
-      "java\\.(beans\\..*|lang\\.(ClassValue|Module|StackWalker.*))";
+      "javax\\.swing\\..*|java\\.(awt\\..*|beans\\..*|lang\\.(ClassValue|Module|StackWalker.*))";
 
   AndroidLikeLoader(Path... jars) throws IOException {
     super(new URL[0], ClassLoader.getPlatformClassLoader());
