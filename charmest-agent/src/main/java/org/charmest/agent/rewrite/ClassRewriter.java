@@ -1,6 +1,8 @@
 package org.charmest.agent.rewrite;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import org.charmest.agent.site.AssertionLibrary;
@@ -13,7 +15,9 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Rewrites the assertions of one class. It adds no member, so reflection sees no change. */
 public final class ClassRewriter {
@@ -55,24 +59,24 @@ public final class ClassRewriter {
   private static boolean rewriteSites(
       SiteFinder finder, int classNumber, boolean withKeyword, Set<String> tooLarge) {
     boolean hasFrames = (finder.type().version & 0xFFFF) >= Opcodes.V1_6;
-    Set<MethodNode> changed = new HashSet<>();
+    Map<MethodNode, Map<List<TryCatchBlockNode>, LabelNode>> handlers = new HashMap<>();
     List<AssertionSite> sites = finder.sites();
     for (int number = 0; number < sites.size(); number++) {
       AssertionSite site = sites.get(number);
       MethodNode method = site.code().method();
       if ((withKeyword || site.library() != AssertionLibrary.KEYWORD)
           && (tooLarge.isEmpty() || !tooLarge.contains(method.name + method.desc))) {
-        new SiteRewriter(site, hasFrames).rewrite(classNumber, number);
-        changed.add(method);
+        handlers.putIfAbsent(method, new HashMap<>());
+        new SiteRewriter(site, hasFrames).rewrite(classNumber, number, handlers.get(method));
       }
     }
-    for (MethodNode method : changed) {
+    for (MethodNode method : handlers.keySet()) {
       method.maxLocals++;
       method.maxStack += EXTRA_STACK;
       if (method.maxLocals > MAX_SLOTS || method.maxStack > MAX_SLOTS) {
         throw new IllegalArgumentException(method.name + " has too many variables");
       }
     }
-    return !changed.isEmpty();
+    return !handlers.isEmpty();
   }
 }

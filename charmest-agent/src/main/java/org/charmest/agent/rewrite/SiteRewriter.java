@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.*;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.charmest.agent.site.AssertionLibrary;
 import org.charmest.agent.site.AssertionSite;
 import org.charmest.agent.site.Instructions;
@@ -62,7 +63,8 @@ final class SiteRewriter {
     this.variable = method.maxLocals;
   }
 
-  void rewrite(int classNumber, int siteNumber) {
+  /** The sites of a method that stand in the same try blocks share one of its {@code handlers}. */
+  void rewrite(int classNumber, int siteNumber, Map<List<TryCatchBlockNode>, LabelNode> handlers) {
     LabelNode start = new LabelNode();
     LabelNode end = new LabelNode();
     declareVariable();
@@ -71,7 +73,12 @@ final class SiteRewriter {
       keepValues(operand);
     }
     finish(end);
-    addHandler(start, end);
+    LabelNode handler = handlers.get(site.enclosing());
+    if (handler == null) {
+      handler = addHandler();
+      handlers.put(site.enclosing(), handler);
+    }
+    method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, end, handler, null));
     for (int exit : site.exits()) {
       forgetOnTheWay((JumpInsnNode) code.get(exit));
     }
@@ -149,7 +156,7 @@ final class SiteRewriter {
   }
 
   /** The handler stands at the method's end, so the enclosing try blocks are extended to it. */
-  private void addHandler(LabelNode start, LabelNode end) {
+  private LabelNode addHandler() {
     LabelNode handler = new LabelNode();
     LabelNode handlerEnd = new LabelNode();
     InsnList tail = method.instructions;
@@ -164,11 +171,12 @@ final class SiteRewriter {
     forget(tail);
     tail.add(new InsnNode(ATHROW));
     tail.add(handlerEnd);
-    method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, end, handler, null));
+    
     for (TryCatchBlockNode block : site.enclosing()) {
       method.tryCatchBlocks.add(
           new TryCatchBlockNode(handler, handlerEnd, block.handler, block.type));
     }
+    return handler;
   }
 
   /** Leads a jump out of the site through code that drops the recording. */

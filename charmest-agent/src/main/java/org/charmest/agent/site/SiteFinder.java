@@ -21,6 +21,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Finds the assertions of a class that have something to show. Their order never varies. */
 public final class SiteFinder {
+  private static final String NESTED = "it stands inside another assertion";
   private static final Set<String> TESTED_LAMBDAS =
       Set.of("Lorg/charmest/test/Expression;", "Ljava/util/function/BooleanSupplier;");
 
@@ -86,15 +87,10 @@ public final class SiteFinder {
       try {
         AssertionSite site = forResults ? resultAt(code, at) : assertionAt(code, at);
         if (site != null) {
-          requireApart(site);
-          sites.add(site);
-          if (site.lambda() != null) {
-            lambdas.add(site.lambda());
-          }
+          add(site);
         }
       } catch (NotUnderstood e) {
-        String place = type.name + "." + method.name + ", line " + code.line(at);
-        DebugLog.leftAlone("the assertion in " + place + ",", e.getMessage());
+        leftAlone(code, at, e.getMessage());
       }
     }
   }
@@ -209,14 +205,28 @@ public final class SiteFinder {
     return null;
   }
 
-  /** The sites of a method share one variable, so one cannot stand inside another. */
-  private void requireApart(AssertionSite site) {
-    for (AssertionSite other : sites) {
+  /** The sites of a method share one variable. Of two that overlap, the outer one is kept. */
+  private void add(AssertionSite site) {
+    for (int i = sites.size() - 1; i >= 0; i--) {
+      AssertionSite other = sites.get(i);
       if (other.code().method() == site.code().method()
           && other.start() <= site.end()
           && site.start() <= other.end()) {
-        throw new NotUnderstood("it overlaps another assertion");
+        if (site.start() > other.start() || site.end() < other.end()) {
+          throw new NotUnderstood(NESTED);
+        }
+        leftAlone(other.code(), other.end(), NESTED);
+        sites.remove(i);
       }
     }
+    sites.add(site);
+    if (site.lambda() != null) {
+      lambdas.add(site.lambda());
+    }
+  }
+
+  private void leftAlone(MethodCode code, int at, String reason) {
+    String place = type.name + "." + code.method().name + ", line " + code.line(at);
+    DebugLog.leftAlone("the assertion in " + place + ",", reason);
   }
 }

@@ -1,0 +1,3 @@
+plugins { java }
+
+// MANUAL agent.md#Gradle 1

@@ -1,0 +1,2 @@
+evaluate(new File(projectRoot, 'consumers/src/it/paste-manual.groovy'))
+true
