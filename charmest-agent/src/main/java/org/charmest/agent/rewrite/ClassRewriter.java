@@ -2,8 +2,8 @@ package org.charmest.agent.rewrite;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.charmest.agent.site.AssertionLibrary;
 import org.charmest.agent.site.AssertionSite;

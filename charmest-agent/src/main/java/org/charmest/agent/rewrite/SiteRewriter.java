@@ -171,7 +171,7 @@ final class SiteRewriter {
     forget(tail);
     tail.add(new InsnNode(ATHROW));
     tail.add(handlerEnd);
-    
+
     for (TryCatchBlockNode block : site.enclosing()) {
       method.tryCatchBlocks.add(
           new TryCatchBlockNode(handler, handlerEnd, block.handler, block.type));

@@ -146,7 +146,16 @@ public final class CallSite {
   }
 
   private static boolean isForeign(String className) {
-    return Stream.of("java.", "javax.", "jdk.", "sun.", "com.sun.", "org.junit.", "org.opentest4j.")
+    return Stream.of(
+            "java.",
+            "javax.",
+            "jdk.",
+            "sun.",
+            "com.sun.",
+            "org.junit.",
+            "junit.framework.",
+            "org.testng.",
+            "org.opentest4j.")
         .anyMatch(className::startsWith);
   }
 
