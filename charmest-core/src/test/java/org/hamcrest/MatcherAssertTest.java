@@ -18,6 +18,7 @@ import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.nullValue;
 import static org.hamcrest.Matchers.startsWith;
 import static org.hamcrest.testing.Failures.assertText;
+import static org.hamcrest.testing.Failures.comparable;
 import static org.hamcrest.testing.Failures.failureOf;
 import static org.hamcrest.testing.Failures.inMode;
 import static org.hamcrest.testing.Samples.numbers;
@@ -45,7 +46,8 @@ class MatcherAssertTest {
     String reason = "why ".repeat(2_000);
     assertEquals(
         reason + "\nExpected: is <2>\n     but: was <1>",
-        assertThrows(AssertionError.class, () -> assertThat(reason, 1, is(2))).getMessage());
+        comparable(
+            assertThrows(AssertionError.class, () -> assertThat(reason, 1, is(2))).getMessage()));
   }
 
   @Test
@@ -112,7 +114,7 @@ class MatcherAssertTest {
           assertEquals(AssertionError.class, failure.getClass());
           assertEquals(
               "\nExpected: <[\u001B]>\n     but: was <" + numbers(2_000) + ">",
-              failure.getMessage());
+              comparable(failure.getMessage()));
         });
   }
 

@@ -1,6 +1,7 @@
 package org.hamcrest;
 
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.testing.Failures.comparable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -55,7 +56,7 @@ class SecondLookTest {
 
     assertEquals(
         "\nExpected: is an instance of java.lang.Integer\n     but: ",
-        assertThrows(AssertionError.class, () -> assertThat(1, negation)).getMessage());
+        comparable(assertThrows(AssertionError.class, () -> assertThat(1, negation)).getMessage()));
   }
 
   @Test

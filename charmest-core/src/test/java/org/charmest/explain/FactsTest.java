@@ -6,6 +6,7 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.testing.Failures.assertFacts;
 import static org.hamcrest.testing.Failures.assertMessage;
 import static org.hamcrest.testing.Failures.assertText;
+import static org.hamcrest.testing.Failures.comparable;
 import static org.hamcrest.testing.Failures.failureOf;
 import static org.hamcrest.testing.Samples.numbers;
 import static org.hamcrest.testing.Trial.trial;
@@ -124,7 +125,7 @@ Expected: right
   @Test
   void aMatcherMayReadWhatItsDescriptionHolds() {
     List<String> read = new ArrayList<>();
-    failureOf(0, explaining(description -> read.add(description.toString())));
+    failureOf(0, explaining(description -> read.add(comparable(description.toString()))));
     assertEquals(List.of("\nExpected: right\n     but: was wrong"), read);
   }
 
@@ -138,7 +139,9 @@ Expected: right
     assertNull(verdict.cause());
     assertEquals(failureOf(0.0, closeTo(1, 0.5)).getMessage(), verdict.message());
     assertEquals("why" + verdict.message(), verdict.toError("why").getMessage());
-    assertTrue(verdict.message().endsWith("\n\n" + Verdict.layOut(verdict.facts())));
+    assertTrue(
+        comparable(verdict.message())
+            .endsWith("\n\n" + comparable(Verdict.layOut(verdict.facts()))));
     Error cause = new Error();
     assertSame(
         cause,

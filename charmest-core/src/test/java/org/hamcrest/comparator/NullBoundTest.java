@@ -3,6 +3,7 @@ package org.hamcrest.comparator;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.comparator.ComparatorMatcherBuilder.comparedBy;
+import static org.hamcrest.testing.Failures.comparable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,7 +21,9 @@ class NullBoundTest {
 
         Expected: a value greater than null
              but: was a java.lang.Integer (<5>), which cannot be compared with null""",
-        assertThrows(AssertionError.class, () -> assertThat(5, greaterThan(none))).getMessage());
+        comparable(
+            assertThrows(AssertionError.class, () -> assertThat(5, greaterThan(none)))
+                .getMessage()));
   }
 
   @Test

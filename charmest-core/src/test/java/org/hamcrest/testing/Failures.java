@@ -16,7 +16,9 @@ public final class Failures {
   }
 
   public static String messageOf(Object value, Matcher<?> matcher) {
-    return comparable(failureOf(value, matcher).getMessage());
+    String message = failureOf(value, matcher).getMessage();
+    assertEquals(-1, message.replace(System.lineSeparator(), "").indexOf('\n'), "mixed line ends");
+    return comparable(message);
   }
 
   /**
