@@ -1,6 +1,7 @@
 package org.charmest.test;
 
 import org.charmest.Code;
+import org.charmest.PolledValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * <p>As it is also {@link Code}, a lambda with a result never makes two overloads ambiguous.
  */
 @FunctionalInterface
-public interface Expression<T extends @Nullable Object> extends Code {
+public interface Expression<T extends @Nullable Object> extends PolledValue<T> {
 
   /** Computes the result. */
+  @Override
   T get() throws Throwable;
 
   @Override
