@@ -141,7 +141,10 @@ class ExpectationTest {
              but: was <1>
         """,
         messageOf(error));
-    assertTrue(error.getMessage().contains(":" + error.getStackTrace()[0].getLineNumber() + "\n"));
+    assertTrue(
+        error
+            .getMessage()
+            .contains(":" + error.getStackTrace()[0].getLineNumber() + System.lineSeparator()));
   }
 
   @Test

@@ -65,7 +65,9 @@ class HasComponentTest {
     assertEquals("MISMATCH MATCH", answers(form(), hasText("Error")));
     assertEquals("MISMATCH MATCH", answers(form(), hasProperty("text", is("Error"))));
     assertEquals("MISMATCH MATCH", answers(form(), hasName(startsWith("error"))));
-    assertEquals("MISMATCH MATCH", answers(panel(new JLabel((String) null)), hasText(containsString("Error"))));
+    assertEquals(
+        "MISMATCH MATCH",
+        answers(panel(new JLabel((String) null)), hasText(containsString("Error"))));
     assertEquals("MISMATCH MATCH", answers(form(), allOf(hasText("Save"), enabled())));
     assertEquals("MISMATCH MATCH", answers(form(), matcher("on", (JButton it) -> it.isEnabled())));
   }
@@ -83,7 +85,8 @@ class HasComponentTest {
         List.of(
             answers(null, anything()),
             answers("text", anything()),
-            answers(form(), matcher("named", (JButton it) -> ((Integer) (Object) it.getName()) > 0)),
+            answers(
+                form(), matcher("named", (JButton it) -> ((Integer) (Object) it.getName()) > 0)),
             answers(form(), not(hasPropertyPath("txet", "Name"))),
             answers(form(), hasProperty("txet", is("Save"))),
             answers(form(), hasProperty("text", is(greaterThan(1)))),

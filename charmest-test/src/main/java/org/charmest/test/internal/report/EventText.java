@@ -123,7 +123,8 @@ public final class EventText {
   }
 
   private static boolean repeats(Thrown thrown, String account) {
-    return !account.isEmpty() && thrown.message().contains(account);
+    return !account.isEmpty()
+        && thrown.message().replace("\r\n", "\n").contains(account.replace("\r\n", "\n"));
   }
 
   /** Whether the failure is an assertion's error, whose message is its whole account. */

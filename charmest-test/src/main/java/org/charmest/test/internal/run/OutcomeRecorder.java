@@ -114,7 +114,8 @@ public final class OutcomeRecorder {
     String facts = outcome.facts().isEmpty() ? "" : "\n\n" + Verdict.layOut(outcome.facts());
     return heading -> {
       String text = joinPresent("\n", heading, EventText.account(outcome), threw);
-      return TestErrors.failure(Escapes.forTerminal(text) + facts, cause);
+      return TestErrors.failure(
+          Escapes.forTerminal(text.replace(System.lineSeparator(), "\n")) + facts, cause);
     };
   }
 
