@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.charmest.data.internal.binding.CellValueMatcher;
 import org.charmest.data.internal.compare.TableRules;
+import org.charmest.data.internal.json.JsonSources;
 import org.charmest.data.internal.matcher.CellCheck;
 import org.charmest.data.internal.matcher.ColumnCheck;
 import org.charmest.data.internal.matcher.ColumnNamesCheck;
@@ -278,14 +279,19 @@ public final class DataMatchers {
   }
 
   /**
-   * Matches JSON with this value at a path.
+   * Matches JSON with this value at a path. An enum, a date or a record counts as its JSON.
    *
    * <pre>{@code
    * assertThat("{\"tags\": [\"new\"]}", hasJsonValue("/tags/0", "new"));
    * }</pre>
    */
   public static Matcher<Object> hasJsonValue(String pointer, @Nullable Object value) {
-    return hasJsonValue(pointer, new IsEqual<@Nullable Object>(value));
+    if (value instanceof Matcher<?> matcher) {
+      return hasJsonValue(pointer, matcher);
+    }
+    return value == null || JsonSources.isPlain(value)
+        ? hasJsonValue(pointer, new IsEqual<@Nullable Object>(value))
+        : hasJsonValue(pointer, JsonMatcher.ofValue(value));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.charmest.data;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.charmest.data.internal.binding.Placeholders;
 import org.charmest.data.internal.document.ActualDocument;
@@ -10,8 +11,8 @@ import org.charmest.data.internal.json.JsonNodeMatcher;
 import org.charmest.data.internal.json.JsonPathChecks;
 import org.charmest.data.internal.json.JsonPaths;
 import org.charmest.data.internal.json.JsonPrinter;
-import org.charmest.data.internal.json.JsonRules;
 import org.charmest.data.internal.json.JsonRules.Flag;
+import org.charmest.data.internal.json.JsonRules;
 import org.charmest.data.internal.json.JsonSources;
 import org.charmest.explain.details.DetailRecorder;
 import org.charmest.explain.details.ValuePair;
@@ -49,6 +50,12 @@ public final class JsonMatcher extends BaseMatcher<Object> {
     Placeholders.Finder finder = new Placeholders.Finder();
     Object tree = JsonSources.readExpected(Objects.requireNonNull(json, "expected"), lines, finder);
     return new JsonMatcher(tree, lines, JsonRules.of(finder.found()));
+  }
+
+  /** Matches the JSON that a value such as an enum, a record or a set is written as. */
+  static JsonMatcher ofValue(Object value) {
+    JsonMatcher matcher = new JsonMatcher(JsonSources.treeOf(value), false, JsonRules.of(new Placeholders.Finder().found()));
+    return value instanceof Set<?> ? matcher.ignoringOrder("") : matcher;
   }
 
   /**

@@ -3,12 +3,14 @@ package org.charmest.data;
 import static org.charmest.data.DataMatchers.equalToJson;
 import static org.charmest.data.DataMatchers.equalToTable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDateTime;
@@ -28,6 +30,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.charmest.data.internal.spelling.DateSpelling;
 import org.charmest.data.internal.spelling.NumberSpelling;
+import org.charmest.data.internal.value.CellValues;
 import org.charmest.data.internal.value.Tolerance;
 import org.charmest.explain.Fact;
 import org.charmest.explain.Verdict;
@@ -61,7 +64,7 @@ class DataPropertiesTest {
         equalToJson(json(expected)).ignoringOrder().ignoring("/*/y").matches(json(actual)));
   }
 
-  /** Arrays of more than a few items are paired by their fingerprints, which must lose no pair. */
+  /** Arrays of more than a few items are paired by their hashes and keys, which must lose no pair. */
   @Property(seed = "7", tries = 200)
   void aShuffledArrayOfMixedItemsMatchesUnderEveryOption(@ForAll Random random) {
     List<String> expected = new ArrayList<>(List.of("{\"b\":0}"));
@@ -152,6 +155,13 @@ class DataPropertiesTest {
                     spelling.read(DateTimeFormatter.ofPattern(pattern, Locale.US).format(moment))));
   }
 
+  @Property(seed = "7", tries = 300)
+  void equalNumbersHaveEqualHashes(@ForAll long digits, @ForAll Random random) {
+    BigDecimal number = BigDecimal.valueOf(digits, random.nextInt(-5, 6));
+    BigDecimal padded = number.setScale(number.scale() + random.nextInt(25));
+    assertEquals(CellValues.hash(0, number), CellValues.hash(0, padded));
+  }
+
   @Property(seed = "7", tries = 500)
   void aToleranceAgreesWithExactArithmetic(@ForAll Random random) {
     BigDecimal bound = BigDecimal.valueOf(random.nextInt(1000), random.nextInt(40) - 20);
@@ -187,6 +197,31 @@ class DataPropertiesTest {
     }
 
     assertEquals(cells, Table.parse(text.toString()).column("text"), text.toString());
+  }
+
+  @Property(seed = "7", tries = 1500)
+  void anyTextIsRefusedOrEqualsItself(@ForAll Random random) {
+    TableFormatFuzzer.fuzzerTestOneInput(randomText(random).getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Property(seed = "7", tries = 300)
+  void asWrittenNoticesAnyInsertedCharacter(@ForAll Random random) {
+    String text = "a,b\n1, \"x y\" \n\n\"\"\"\",2.0\n,\n";
+    int at = random.nextInt(text.length() + 1);
+    String changed = text.substring(0, at) + " \t,;\n0A".charAt(random.nextInt(7)) + text.substring(at);
+    Table table;
+    try {
+      table = Table.parse(changed);
+    } catch (IllegalArgumentException refused) {
+      return;
+    }
+    assertFalse(equalToTable(text).asWritten().matches(table), changed);
+  }
+
+  private static String randomText(Random random) {
+    List<String> pieces =
+        List.of(",", ",", "\n", "\n", "\r\n", "\r", "\t", ";", "|", "\\|", " ", "\"", "\"a\"", "a", "name", "1", "1.125", ".", "#", "--", "01/02/2024");
+    return random.ints(random.nextInt(16), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
   }
 
   private static List<Point> points(Random random, int count) {

@@ -15,7 +15,14 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -238,8 +245,24 @@ class NoFalsePassTest {
     undecided(TABLE, hasColumn("price", contains("5")), "compared with the text \"5\"");
     undecided(table("day~2024-01-15"), hasCell(1, "day", is("2024-01-15")), "withType");
     undecided(table("price~5~soon"), hasRow(hasCell("price", 5)), "holds the text \"5\"");
+    undecided(TABLE, hasRow(hasEntry("price", "5")), "compared with the text \"5\"");
     differs(TABLE, hasRow(hasCell("price", "6")));
     passes(TABLE, hasCell(1, "price", hasToString("5")));
+  }
+
+  @Test
+  void aValueIsNotRefusedForAClassThatDataCannotHave() {
+    for (Object value : List.of(DayOfWeek.MONDAY, new UUID(1, 2), 'x', Duration.ofHours(1), LocalDate.EPOCH, Instant.EPOCH)) {
+      passes(table("v~" + value), hasCell(1, "v", is(value)));
+      passes(table("v~" + value), hasColumn("v", contains(value)));
+      passes("[\"" + value + "\"]", hasJsonValue("/0", oneOf(value)));
+      passes("[\"" + value + "\"]", hasJsonValue("/0", value));
+      passes("<v>" + value + "</v>", equalToXml("<v>${v}</v>").where("v", is(value)));
+      differs("[\"other\"]", hasJsonValue("/0", is(value)));
+    }
+    passes("<v>true</v>", equalToXml("<v>${v}</v>").where("v", is(true)));
+    passes("[[2, 1]]", allOf(hasJsonValue("/0", new int[] {2, 1}), hasJsonValue("/0", Set.of(1, 2))));
+    differs("[\"true\"]", hasJsonValue("/0", is(true)));
   }
 
   @Test

@@ -24,8 +24,8 @@ class TableAsWrittenTest {
       quoteCharacter = '`',
       textBlock =
           """
-          ERROR: export incomplete~id,item,price~1,mug,5.25~2,,7 ! the line 1 above the header was "ERROR: export incomplete", not (no line)
-          ~id,item,price~1,mug,5.25~2,,7     ! the line 1 above the header was "", not (no line)
+          ERROR: export incomplete~id,item,price~1,mug,5.25~2,,7 ! the text above the header in line 1 was "ERROR: export incomplete", not (no line)
+          ~id,item,price~1,mug,5.25~2,,7     ! the text above the header in line 1 was "", not (no line)
           id,item,price~1,mug,5.25~,,~2,,7   ! row 2 was unexpected
           id,item,price~1,mug,5.25~2,,7~~    ! row 3 was unexpected
           id,item,price~1,mug,"5,25"~2,,7    ! row 1, column price was "5,25", not "5.25"
@@ -58,7 +58,7 @@ class TableAsWrittenTest {
     fails(
         table("a,b~~1,2"),
         equalToTable("a,b\n,\n1,2").asWritten(),
-        "row 1, column (fields) was \"1 of 2\", not \"all\"");
+        "row 1, column (fields) was \"1 of 2 fields\", not \"all fields\"");
     differs(table("a,b~,,~1,2"), equalToTable("a,b\n,\n1,2").asWritten());
   }
 

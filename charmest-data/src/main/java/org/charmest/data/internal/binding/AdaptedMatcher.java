@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.charmest.builtin.inspect.BuiltInKind;
+import org.charmest.builtin.inspect.MatcherParts;
 import org.charmest.data.internal.value.Decimals;
 import org.charmest.data.internal.value.NumberClass;
 import org.charmest.explain.judge.Answer;
@@ -27,13 +29,13 @@ public final class AdaptedMatcher extends BaseMatcher<@Nullable Object> {
   @FunctionalInterface
   public interface Form {
     /** The value, with its numbers as the adapter gives them. */
-    @Nullable Object of(@Nullable Object value, NumberAdapter numbers);
+    @Nullable Object of(@Nullable Object value, ValueAdapter numbers);
   }
 
   private record Judged(@Nullable Object value, Answer answer) {}
 
-  private static final List<NumberAdapter> OTHER_CLASSES =
-      Stream.of(NumberClass.values()).map(NumberAdapter::new).toList();
+  private static final List<ValueAdapter> OTHER_CLASSES =
+      Stream.of(NumberClass.values()).map(ValueAdapter::new).toList();
 
   private final Matcher<?> matcher;
   private final List<UnaryOperator<@Nullable Object>> forms = new ArrayList<>();
@@ -45,25 +47,41 @@ public final class AdaptedMatcher extends BaseMatcher<@Nullable Object> {
   /** For values that are put into this form. */
   public static AdaptedMatcher of(Matcher<?> matcher, Form form) {
     AdaptedMatcher adapted = new AdaptedMatcher(matcher);
-    adapted.addForms(form, new NumberAdapter(matcher));
+    adapted.addForms(form, new ValueAdapter(matcher));
     return adapted;
   }
 
   /** For text, which becomes a number if the matcher compares numbers or cannot judge text. */
   public static AdaptedMatcher ofText(Matcher<?> matcher) {
     AdaptedMatcher adapted = new AdaptedMatcher(matcher);
-    NumberAdapter numbers = new NumberAdapter(matcher);
+    ValueAdapter own = new ValueAdapter(matcher);
+    boolean wantsBoolean = comparesWithBoolean(matcher);
+    if (!own.judgesNumbers(adapted.matcher)) {
+      adapted.forms.add(
+          text ->
+              (wantsBoolean && ("true".equals(text) || "false".equals(text)))
+                  ? (Object) "true".equals(text)
+                  : own.adapt(text));
+      adapted.forms.add(text -> text);
+    }
     adapted.addForms(
         (text, adapter) ->
-            Decimals.parsePlain(text) instanceof BigDecimal number
-                ? adapter.adaptDecimal(number)
-                : text,
-        numbers);
-    adapted.forms.add(numbers.judgesNumbers(adapted.matcher) ? 1 : 0, text -> text);
+            Decimals.parsePlain(text) instanceof BigDecimal number ? adapter.adaptDecimal(number) : adapter.adapt(text),
+        own);
+    adapted.forms.add(text -> text);
     return adapted;
   }
 
-  private void addForms(Form form, NumberAdapter own) {
+  /** Whether the value itself, and not a feature of it, is tested for being true or false. */
+  private static boolean comparesWithBoolean(Matcher<?> matcher) {
+    BuiltInKind kind = BuiltInKind.of(matcher);
+    MatcherParts parts = MatcherParts.of(matcher);
+    return kind == BuiltInKind.EQUAL_TO
+        ? parts.value() instanceof Boolean
+        : kind != BuiltInKind.OTHER && parts.matchers().stream().anyMatch(AdaptedMatcher::comparesWithBoolean);
+  }
+
+  private void addForms(Form form, ValueAdapter own) {
     forms.add(value -> form.of(value, own));
     OTHER_CLASSES.forEach(numbers -> forms.add(value -> form.of(value, numbers)));
   }

@@ -60,7 +60,7 @@ public final class CellValueMatcher extends BaseMatcher<@Nullable Object> {
   }
 
   /** For one cell. */
-  public static Matcher<?> of(Matcher<?> matcher) {
+  public static CellValueMatcher of(Matcher<?> matcher) {
     return new CellValueMatcher(matcher, false, (value, numbers) -> numbers.adapt(value));
   }
 
@@ -147,7 +147,8 @@ public final class CellValueMatcher extends BaseMatcher<@Nullable Object> {
     description.appendDescriptionOf(matcher);
   }
 
-  private @Nullable String doubtAbout(@Nullable Object value) {
+  /** Why the value cannot be told from an expected one, or null if it can. */
+  public @Nullable String doubtAbout(@Nullable Object value) {
     if (spelledByExpected.isEmpty() && !expectsTypedValue) {
       return null;
     }

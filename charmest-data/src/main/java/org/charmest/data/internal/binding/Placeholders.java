@@ -64,6 +64,11 @@ public final class Placeholders {
     return new Placeholders(names, more);
   }
 
+  /** Whether the data has no placeholder. */
+  public boolean isEmpty() {
+    return names.isEmpty();
+  }
+
   /** Throws unless every placeholder has its matcher. */
   public void requireAllBound() {
     for (String name : names) {

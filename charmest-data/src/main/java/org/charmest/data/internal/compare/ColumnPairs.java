@@ -67,6 +67,6 @@ final class ColumnPairs {
 
   private static String fieldCount(WrittenText text, int row) {
     Integer count = text.shortRows().get(row);
-    return count == null ? "all" : count + " of " + text.header().size();
+    return count == null ? "all fields" : count + " of " + text.header().size() + " fields";
   }
 }

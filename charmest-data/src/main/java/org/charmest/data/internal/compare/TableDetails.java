@@ -52,7 +52,7 @@ final class TableDetails {
       String other = printLine(actual.linesAbove(), line);
       boolean inBoth = line < Math.min(expected.linesAbove().size(), actual.linesAbove().size());
       if (!inBoth || !expected.linesAbove().get(line).equals(actual.linesAbove().get(line))) {
-        differences.add(List.of("line " + (line + 1) + " above the header", one, other));
+        differences.add(List.of("text above the header in line " + (line + 1), one, other));
       }
     }
     boolean bothShowOne =

@@ -12,6 +12,7 @@ import org.charmest.data.internal.input.RawInput;
 import org.charmest.data.internal.input.SizeLimit;
 import org.charmest.explain.Facts;
 import org.charmest.explain.judge.Answer;
+import org.charmest.explain.judge.AssertionState;
 import org.charmest.explain.judge.RememberedResult;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.structure.Place;
@@ -31,6 +32,14 @@ public final class ActualDocument {
     /** The tree of a value. */
     @Nullable Object parse(@Nullable Object value);
   }
+
+  /** The last long text that failed in this assertion, so that its message need not parse it again. */
+  private static final class LatestFailure {
+    @Nullable String text;
+    @Nullable Object tree;
+  }
+
+  private static final int LONG_TEXT = 100_000;
 
   private final RememberedResult<Supplier<RawInput>> streams =
       new RememberedResult<>(ActualDocument.class);
@@ -57,16 +66,30 @@ public final class ActualDocument {
   public boolean matches(
       Matcher<?> matcher, @Nullable Object value, Function<@Nullable Object, Answer> judge) {
     Object tree = read(value, true, Description.NONE);
-    return (tree == Place.ABSENT ? Answer.undecided(matcher, value) : judge.apply(tree)).give();
+    if (tree == Place.ABSENT) {
+      return Answer.undecided(matcher, value).give();
+    }
+    Answer answer = judge.apply(tree);
+    if (!answer.passes() && value instanceof String text && text.length() >= LONG_TEXT) {
+      LatestFailure latest = latestFailure();
+      latest.text = text;
+      latest.tree = tree;
+    }
+    return answer.give();
   }
 
   /** Has the value's tree explained, or says why there is none. */
   public void describeMismatch(
       @Nullable Object value, Description mismatch, Consumer<@Nullable Object> explainer) {
-    Object tree = read(value, false, mismatch);
+    LatestFailure latest = latestFailure();
+    Object tree = value instanceof String text && text.equals(latest.text) ? latest.tree : read(value, false, mismatch);
     if (tree != Place.ABSENT) {
       explainer.accept(tree);
     }
+  }
+
+  private LatestFailure latestFailure() {
+    return AssertionState.within(state -> state.once(this, this, LatestFailure::new));
   }
 
   private @Nullable Object read(@Nullable Object value, boolean forVerdict, Description mismatch) {

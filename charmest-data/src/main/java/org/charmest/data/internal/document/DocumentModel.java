@@ -136,7 +136,7 @@ public abstract class DocumentModel implements Model {
     missing.stream()
         .forEach(
             e -> parts.add(holder.child(new Step.Item(e, false), expected.get(e), Place.ABSENT)));
-    return new Shape.Parts(parts);
+    return parts.isEmpty() ? Shape.SAME : new Shape.Different(null, new Shape.Parts(parts));
   }
 
   /** How alike two nodes are that are not the same, or 0 if a reader would not relate them. */

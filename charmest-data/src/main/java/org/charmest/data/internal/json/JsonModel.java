@@ -114,13 +114,9 @@ public final class JsonModel extends DocumentModel {
       return sameOrElse(place, () -> new Shape.Parts(members(place, one, other)));
     }
     if (expected instanceof List<?> one && actual instanceof List<?> other) {
-      return sameOrElse(
-          place,
-          () ->
-              rules.isOrdered(place)
-                  ? new Shape.Sequence(one, other)
-                  : leftovers(
-                      place, one, other, new ArrayItems(one, other, new JsonWalker(rules, place))));
+      return rules.isOrdered(place)
+          ? sameOrElse(place, () -> new Shape.Sequence(one, other))
+          : leftovers(place, one, other, new ArrayItems(one, other, new JsonWalker(rules, place)));
     }
     return Shape.of(same(place));
   }
@@ -230,7 +226,12 @@ public final class JsonModel extends DocumentModel {
         }
         return CellValues.mix(sum, ARRAY);
       }
-      return CellValues.hash(0, node);
+      return node instanceof String ? node.hashCode() : CellValues.hash(0, node);
+    }
+
+    @Override
+    public boolean needsEqualHashes() {
+      return !extraKeys && rules.tolerance().isNone() && rules.placeholders().isEmpty();
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.charmest.data.internal.binding.AdaptedMatcher;
-import org.charmest.data.internal.binding.NumberAdapter;
+import org.charmest.data.internal.binding.ValueAdapter;
 import org.charmest.internal.structure.Place;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
@@ -81,14 +81,14 @@ public final class JsonNodeMatcher extends BaseMatcher<@Nullable Object> {
     }
   }
 
-  private static @Nullable Object show(@Nullable Object node, NumberAdapter numbers) {
+  private static @Nullable Object show(@Nullable Object node, ValueAdapter adapter) {
     if (node instanceof JsonObject members) {
-      return new ObjectView(members, numbers);
+      return new ObjectView(members, adapter);
     }
     if (node instanceof List<?> items) {
-      return new ArrayView(items, numbers);
+      return new ArrayView(items, adapter);
     }
-    Object value = node instanceof BigDecimal number ? numbers.adaptDecimal(number) : node;
+    Object value = node instanceof BigDecimal number ? adapter.adaptDecimal(number) : adapter.adapt(node);
     IdentityHashMap<Object, Object> shown = SHOWN.get();
     if (shown != null && value != null) {
       shown.put(value, node);
@@ -99,11 +99,11 @@ public final class JsonNodeMatcher extends BaseMatcher<@Nullable Object> {
   private static final class ObjectView extends AbstractMap<String, @Nullable Object>
       implements View {
     private final JsonObject node;
-    private final NumberAdapter numbers;
+    private final ValueAdapter adapter;
 
-    ObjectView(JsonObject node, NumberAdapter numbers) {
+    ObjectView(JsonObject node, ValueAdapter adapter) {
       this.node = node;
-      this.numbers = numbers;
+      this.adapter = adapter;
     }
 
     @Override
@@ -119,22 +119,22 @@ public final class JsonNodeMatcher extends BaseMatcher<@Nullable Object> {
     @Override
     public @Nullable Object get(@Nullable Object key) {
       int member = key instanceof String name ? node.indexOf(name) : -1;
-      return member < 0 ? null : show(node.value(member), numbers);
+      return member < 0 ? null : show(node.value(member), adapter);
     }
 
     @Override
     public Set<Map.Entry<String, @Nullable Object>> entrySet() {
-      return Collections.unmodifiableMap(node.toMap(value -> show(value, numbers))).entrySet();
+      return Collections.unmodifiableMap(node.toMap(value -> show(value, adapter))).entrySet();
     }
   }
 
   private static final class ArrayView extends AbstractList<@Nullable Object> implements View {
     private final List<?> node;
-    private final NumberAdapter numbers;
+    private final ValueAdapter adapter;
 
-    ArrayView(List<?> node, NumberAdapter numbers) {
+    ArrayView(List<?> node, ValueAdapter adapter) {
       this.node = node;
-      this.numbers = numbers;
+      this.adapter = adapter;
     }
 
     @Override
@@ -144,7 +144,7 @@ public final class JsonNodeMatcher extends BaseMatcher<@Nullable Object> {
 
     @Override
     public @Nullable Object get(int index) {
-      return show(node.get(index), numbers);
+      return show(node.get(index), adapter);
     }
 
     @Override

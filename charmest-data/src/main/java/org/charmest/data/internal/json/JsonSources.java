@@ -64,6 +64,22 @@ public final class JsonSources {
     return new JsonSources("expected JSON", finder).read(json, lines);
   }
 
+  /** The tree of one Java value. A string is a JSON string here, and never a placeholder. */
+  public static @Nullable Object treeOf(Object value) {
+    return new JsonSources("the expected value", null).convert(value, 0);
+  }
+
+  /** Whether the value is made only of the classes in which matchers get JSON. */
+  public static boolean isPlain(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.keySet().stream().allMatch(String.class::isInstance) && map.values().stream().allMatch(JsonSources::isPlain);
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().allMatch(JsonSources::isPlain);
+    }
+    return value == null || value instanceof String || value instanceof Number || value instanceof Boolean;
+  }
+
   /** A reader of actual JSON for one matcher. */
   public static ActualDocument actual(boolean lines) {
     return new ActualDocument(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.charmest.builtin.inspect.BuiltInKind;
 import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.data.internal.binding.CellValueMatcher;
 import org.charmest.data.internal.table.Column;
 import org.charmest.data.internal.table.ColumnNames;
 import org.charmest.data.internal.table.TableData;
@@ -36,6 +37,9 @@ public final class RowsCheck implements TableCheck {
 
   /** The columns that {@code hasEntry} names. It would call a mistyped name a mismatch. */
   private final List<String> entryNames = new ArrayList<>();
+
+  /** The matchers that {@code hasEntry} has for the cells of those columns. */
+  private final List<CellValueMatcher> entryValues = new ArrayList<>();
 
   private RowsCheck(boolean every, Matcher<?> matcher) {
     this.every = every;
@@ -70,6 +74,7 @@ public final class RowsCheck implements TableCheck {
     boolean onlyAsksForKey = BuiltInKind.of(inner.get(1)) == BuiltInKind.ANYTHING;
     if (key != null && key.value() instanceof String name && !onlyAsksForKey) {
       entryNames.add(name);
+      entryValues.add(CellValueMatcher.of(inner.get(1)));
     }
   }
 
@@ -96,13 +101,23 @@ public final class RowsCheck implements TableCheck {
     }
     Answer answer = every ? Answer.ALL_OF_NOTHING : Answer.ANY_OF_NOTHING;
     for (Map<String, @Nullable Object> row : table.rows()) {
-      Answer own = Answer.of(matcher, row);
+      Answer own = judge(row);
       if (every ? own.isMismatch() : own.isMatch()) {
         return own;
       }
       answer = every ? answer.and(own) : answer.or(own);
     }
     return answer;
+  }
+
+  private Answer judge(Map<String, @Nullable Object> row) {
+    for (int i = 0; i < entryNames.size(); i++) {
+      String doubt = entryValues.get(i).doubtAbout(row.get(entryNames.get(i)));
+      if (doubt != null) {
+        return Answer.undecided(() -> doubt);
+      }
+    }
+    return Answer.of(matcher, row);
   }
 
   @Override
@@ -118,7 +133,7 @@ public final class RowsCheck implements TableCheck {
     int failures = 0;
     int first = 0;
     for (int row = 0; row < rows.size(); row++) {
-      if (!Answer.of(matcher, rows.get(row)).passes()) {
+      if (!judge(rows.get(row)).passes()) {
         first = failures == 0 ? row : first;
         if (failures++ < limit && facts.wanted()) {
           facts.add(new Fact.At("row " + (row + 1), explain(rows.get(row))));

@@ -100,7 +100,7 @@ public final class TextTables {
     String content;
     try {
       content = XlsxSheet.asCsv(source, bytes, settings);
-    } catch (NoClassDefFoundError missing) {
+    } catch (NoClassDefFoundError | IllegalAccessError missing) {
       throw new BadInputException(
           source,
           "this is a workbook or an archive; to read .xlsx files, add the dependency"

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.charmest.data.internal.input.BadInputException;
 import org.charmest.data.internal.input.SizeLimit;
@@ -57,9 +58,10 @@ final class XlsxSheet {
   }
 
   static String asCsv(String source, byte[] bytes, ReadSettings settings) {
-    refuseHugeContent(source, bytes);
+    // The reader fails if it is asked for formats and the workbook has none.
+    boolean hasFormats = partsOf(source, bytes).stream().anyMatch(part -> part.contains("styles"));
     try (ReadableWorkbook workbook =
-            new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false));
+            new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasFormats, false));
         Stream<Row> rows = sheetOf(source, workbook, settings.sheet()).openStream()) {
       return new XlsxSheet(source, settings.csv().exactText(), workbook.isDate1904()).write(rows);
     } catch (BadInputException e) {
@@ -72,12 +74,15 @@ final class XlsxSheet {
     }
   }
 
-  private static void refuseHugeContent(String source, byte[] bytes) {
+  /** The names in the archive. Refuses one that would unpack to more than the limit. */
+  private static List<String> partsOf(String source, byte[] bytes) {
+    List<String> names = new ArrayList<>();
     try (ZipArchiveInputStream archive =
         new ZipArchiveInputStream(new ByteArrayInputStream(bytes), "UTF-8", true, true)) {
       byte[] buffer = new byte[8192];
       long size = 0;
-      while (archive.getNextEntry() != null) {
+      for (ZipEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+        names.add(entry.getName());
         for (int count = archive.read(buffer); count >= 0; count = archive.read(buffer)) {
           size += count;
           SizeLimit.TABLE_TEXT.check(source, size);
@@ -86,6 +91,7 @@ final class XlsxSheet {
     } catch (IOException e) {
       throw new BadInputException(source, "the archive is damaged or cut short");
     }
+    return names;
   }
 
   private static Sheet sheetOf(String source, ReadableWorkbook workbook, @Nullable String name) {

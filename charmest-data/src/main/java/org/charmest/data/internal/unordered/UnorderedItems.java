@@ -15,6 +15,11 @@ public interface UnorderedItems {
   /** A hash that identical items share. Items with other hashes may still be the same. */
   long hash(int item);
 
+  /** Whether items with different hashes are never the same, which spares the search. */
+  default boolean needsEqualHashes() {
+    return false;
+  }
+
   /** Adds the keys of an item. */
   void addKeys(int item, SearchKeys keys);
 }

@@ -96,7 +96,7 @@ public final class UnorderedPairing {
 
   private void run() {
     List<Long> refused = pairByHash();
-    if (Pairing.firstUnpaired(actualOf) == NONE) {
+    if (Pairing.firstUnpaired(actualOf) == NONE || (items.needsEqualHashes() && refused.isEmpty())) {
       return;
     }
     SearchKeys keys = new SearchKeys(items);

@@ -2,7 +2,6 @@ package org.charmest.data.internal.value;
 
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.text.Normalizer;
@@ -30,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class CellValues {
 
   private static final long ODD_MULTIPLIER = 0x9E3779B97F4A7C15L;
+  private static final int DIGITS_THAT_FIT_A_LONG = 18;
   private static final char FIRST_COMBINING_MARK = '\u0300';
 
   private CellValues() {}
@@ -131,14 +131,26 @@ public final class CellValues {
       return mix(result, text.length());
     }
     if (value instanceof BigDecimal number) {
-      BigDecimal shortest = number.stripTrailingZeros();
-      BigInteger digits = shortest.unscaledValue();
-      return mix(mix(hash, digits.longValue()), shortest.scale());
+      return hashNumber(hash, number);
     }
     if (value instanceof byte[] bytes) {
       return mix(hash, Arrays.hashCode(bytes));
     }
     return mix(hash, value == null ? -1 : value.hashCode());
+  }
+
+  /** Hashes the number without its trailing zeros. Most fit a long, where that is much quicker. */
+  private static long hashNumber(long hash, BigDecimal number) {
+    if (number.precision() > DIGITS_THAT_FIT_A_LONG) {
+      BigDecimal shortest = number.stripTrailingZeros();
+      return mix(mix(hash, shortest.unscaledValue().longValue()), shortest.scale());
+    }
+    long digits = number.scaleByPowerOfTen(number.scale()).longValue();
+    int scale = digits == 0 ? 0 : number.scale();
+    for (; digits != 0 && digits % 10 == 0; digits /= 10) {
+      scale--;
+    }
+    return mix(mix(hash, digits), scale);
   }
 
   /** Adds a number to a hash. */

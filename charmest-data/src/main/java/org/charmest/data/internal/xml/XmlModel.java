@@ -30,12 +30,14 @@ public final class XmlModel extends DocumentModel {
 
   private final boolean anyOrder;
   private final Tolerance tolerance;
+  private final boolean hasPlaceholders;
 
   /** Starts a comparison. Throws if a placeholder is not bound. */
   public XmlModel(XmlRules rules) {
     super(rules.placeholders());
     this.anyOrder = rules.anyOrder();
     this.tolerance = rules.tolerance();
+    this.hasPlaceholders = !rules.placeholders().isEmpty();
   }
 
   @Override
@@ -131,7 +133,7 @@ public final class XmlModel extends DocumentModel {
     Object actual = place.actual();
     if (expected instanceof List<?> one && actual instanceof List<?> other) {
       return anyOrder && !texts(one).equals(one)
-          ? sameOrElse(place, () -> leftovers(place, one, other, new Children(one, other)))
+          ? leftovers(place, one, other, new Children(one, other))
           : new Shape.Sequence(one, other);
     }
     if (expected instanceof Element one
@@ -290,6 +292,11 @@ public final class XmlModel extends DocumentModel {
     @Override
     public long hash(int item) {
       return hashOf(nodeOf(item));
+    }
+
+    @Override
+    public boolean needsEqualHashes() {
+      return tolerance.isNone() && !hasPlaceholders;
     }
 
     @Override

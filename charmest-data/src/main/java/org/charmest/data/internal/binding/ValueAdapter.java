@@ -1,18 +1,28 @@
 package org.charmest.data.internal.binding;
 
 import java.math.BigDecimal;
+import java.net.URI;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.charmest.builtin.inspect.BuiltInKind;
 import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.data.internal.value.CellValues;
 import org.charmest.data.internal.value.Decimals;
 import org.charmest.data.internal.value.NumberClass;
 import org.charmest.explain.judge.Answer;
 import org.hamcrest.Matcher;
+import org.hamcrest.collection.IsIn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +30,25 @@ import org.jspecify.annotations.Nullable;
  * loses nothing. Data has no Java classes, so {@code equalTo(10)}, {@code greaterThan(0L)} and
  * {@code closeTo(10, 0.1)} should all hold for {@code 10.0}.
  *
+ * <p>In the same way, {@code is(MONDAY)} gets the enum for the text {@code MONDAY}.
+ *
  * <p>Trying one class after another until one matches would let {@code not(equalTo(10))} pass.
  */
-public final class NumberAdapter {
+public final class ValueAdapter {
 
   /** Keeps a collection that holds itself from being followed for ever. */
   private static final int MAX_DEPTH = 4;
 
   private final Map<BigDecimal, Number> mentioned = new TreeMap<>();
+
+  /** The other values that the matcher tests for equality, by what data would hold for each. */
+  private final Map<Object, Set<Object>> mentionedValues = new HashMap<>();
+
   private final @Nullable NumberClass wanted;
   private boolean orders;
 
   /** Learns the numbers that the matcher was made from. */
-  NumberAdapter(Matcher<?> matcher) {
+  ValueAdapter(Matcher<?> matcher) {
     learnFrom(matcher);
     List<Class<?>> classes =
         mentioned.values().stream().<Class<?>>map(Object::getClass).distinct().toList();
@@ -40,7 +56,7 @@ public final class NumberAdapter {
   }
 
   /** Gives each number in this class, if it fits. */
-  NumberAdapter(NumberClass wanted) {
+  ValueAdapter(NumberClass wanted) {
     this.wanted = wanted;
   }
 
@@ -54,7 +70,39 @@ public final class NumberAdapter {
     if (kind != BuiltInKind.WRAPPER) {
       parts.values().forEach(value -> collect(value, 0));
     }
+    if (kind == BuiltInKind.EQUAL_TO || matcher instanceof IsIn<?>) {
+      parts.values().forEach(this::mention);
+    }
     parts.matchers().forEach(this::learnFrom);
+  }
+
+  private void mention(@Nullable Object value) {
+    if (value != null && isSimple(value)) {
+      for (Object key : Arrays.asList(CellValues.comparable(value), value.toString())) {
+        mentionedValues.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value);
+      }
+    }
+  }
+
+  /** A value that data holds as one text, date or time. */
+  private static boolean isSimple(Object value) {
+    return value instanceof String
+        || value instanceof Character
+        || value instanceof Enum<?>
+        || value instanceof UUID
+        || value instanceof URI
+        || value instanceof Temporal
+        || value instanceof TemporalAmount;
+  }
+
+  private @Nullable Object adaptOther(@Nullable Object value) {
+    Set<Object> equal =
+        value == null || mentionedValues.isEmpty() || !isSimple(value)
+            ? null
+            : mentionedValues.get(CellValues.comparable(value));
+    return equal == null || equal.stream().anyMatch(Objects.requireNonNull(value).getClass()::isInstance)
+        ? value
+        : equal.iterator().next();
   }
 
   private void collect(@Nullable Object value, int depth) {
@@ -67,7 +115,7 @@ public final class NumberAdapter {
     }
   }
 
-  /** The value for the matcher. What is not a number is left alone. */
+  /** The value for the matcher. */
   public @Nullable Object adapt(@Nullable Object value) {
     return adapt(value, true);
   }
@@ -90,7 +138,7 @@ public final class NumberAdapter {
 
   private @Nullable Object adapt(@Nullable Object value, boolean convert) {
     if (!(value instanceof Number number)) {
-      return value;
+      return adaptOther(value);
     }
     if (!(Decimals.exact(number) instanceof BigDecimal decimal)) {
       boolean needsOrder =
