@@ -11,7 +11,7 @@
 
   <artifactId>charmest-benchmarks</artifactId>
   <name>Charmest benchmarks</name>
-  <description>JMH benchmarks beside Hamcrest, AssertJ and Truth.</description>
+  <description>JMH benchmarks beside Hamcrest, AssertJ, Truth, JSONassert, JsonUnit and XMLUnit.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -40,6 +40,27 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.skyscreamer</groupId>
+      <artifactId>jsonassert</artifactId>
+      <version>1.5.3</version>
+    </dependency>
+    <dependency>
+      <groupId>net.javacrumbs.json-unit</groupId>
+      <artifactId>json-unit-assertj</artifactId>
+      <version>6.4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.hamcrest</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlunit</groupId>
+      <artifactId>xmlunit-core</artifactId>
+      <version>2.14.0</version>
     </dependency>
     <dependency>
       <groupId>org.charmest</groupId>
