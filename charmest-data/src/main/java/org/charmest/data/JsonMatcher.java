@@ -11,8 +11,8 @@ import org.charmest.data.internal.json.JsonNodeMatcher;
 import org.charmest.data.internal.json.JsonPathChecks;
 import org.charmest.data.internal.json.JsonPaths;
 import org.charmest.data.internal.json.JsonPrinter;
-import org.charmest.data.internal.json.JsonRules.Flag;
 import org.charmest.data.internal.json.JsonRules;
+import org.charmest.data.internal.json.JsonRules.Flag;
 import org.charmest.data.internal.json.JsonSources;
 import org.charmest.explain.details.DetailRecorder;
 import org.charmest.explain.details.ValuePair;
@@ -54,7 +54,9 @@ public final class JsonMatcher extends BaseMatcher<Object> {
 
   /** Matches the JSON that a value such as an enum, a record or a set is written as. */
   static JsonMatcher ofValue(Object value) {
-    JsonMatcher matcher = new JsonMatcher(JsonSources.treeOf(value), false, JsonRules.of(new Placeholders.Finder().found()));
+    JsonMatcher matcher =
+        new JsonMatcher(
+            JsonSources.treeOf(value), false, JsonRules.of(new Placeholders.Finder().found()));
     return value instanceof Set<?> ? matcher.ignoringOrder("") : matcher;
   }
 

@@ -64,7 +64,9 @@ class DataPropertiesTest {
         equalToJson(json(expected)).ignoringOrder().ignoring("/*/y").matches(json(actual)));
   }
 
-  /** Arrays of more than a few items are paired by their hashes and keys, which must lose no pair. */
+  /**
+   * Arrays of more than a few items are paired by their hashes and keys, which must lose no pair.
+   */
   @Property(seed = "7", tries = 200)
   void aShuffledArrayOfMixedItemsMatchesUnderEveryOption(@ForAll Random random) {
     List<String> expected = new ArrayList<>(List.of("{\"b\":0}"));
@@ -208,7 +210,8 @@ class DataPropertiesTest {
   void asWrittenNoticesAnyInsertedCharacter(@ForAll Random random) {
     String text = "a,b\n1, \"x y\" \n\n\"\"\"\",2.0\n,\n";
     int at = random.nextInt(text.length() + 1);
-    String changed = text.substring(0, at) + " \t,;\n0A".charAt(random.nextInt(7)) + text.substring(at);
+    String changed =
+        text.substring(0, at) + " \t,;\n0A".charAt(random.nextInt(7)) + text.substring(at);
     Table table;
     try {
       table = Table.parse(changed);
@@ -220,8 +223,32 @@ class DataPropertiesTest {
 
   private static String randomText(Random random) {
     List<String> pieces =
-        List.of(",", ",", "\n", "\n", "\r\n", "\r", "\t", ";", "|", "\\|", " ", "\"", "\"a\"", "a", "name", "1", "1.125", ".", "#", "--", "01/02/2024");
-    return random.ints(random.nextInt(16), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+        List.of(
+            ",",
+            ",",
+            "\n",
+            "\n",
+            "\r\n",
+            "\r",
+            "\t",
+            ";",
+            "|",
+            "\\|",
+            " ",
+            "\"",
+            "\"a\"",
+            "a",
+            "name",
+            "1",
+            "1.125",
+            ".",
+            "#",
+            "--",
+            "01/02/2024");
+    return random
+        .ints(random.nextInt(16), 0, pieces.size())
+        .mapToObj(pieces::get)
+        .collect(Collectors.joining());
   }
 
   private static List<Point> points(Random random, int count) {

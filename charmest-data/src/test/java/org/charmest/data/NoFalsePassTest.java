@@ -252,7 +252,14 @@ class NoFalsePassTest {
 
   @Test
   void aValueIsNotRefusedForAClassThatDataCannotHave() {
-    for (Object value : List.of(DayOfWeek.MONDAY, new UUID(1, 2), 'x', Duration.ofHours(1), LocalDate.EPOCH, Instant.EPOCH)) {
+    for (Object value :
+        List.of(
+            DayOfWeek.MONDAY,
+            new UUID(1, 2),
+            'x',
+            Duration.ofHours(1),
+            LocalDate.EPOCH,
+            Instant.EPOCH)) {
       passes(table("v~" + value), hasCell(1, "v", is(value)));
       passes(table("v~" + value), hasColumn("v", contains(value)));
       passes("[\"" + value + "\"]", hasJsonValue("/0", oneOf(value)));
@@ -261,7 +268,8 @@ class NoFalsePassTest {
       differs("[\"other\"]", hasJsonValue("/0", is(value)));
     }
     passes("<v>true</v>", equalToXml("<v>${v}</v>").where("v", is(true)));
-    passes("[[2, 1]]", allOf(hasJsonValue("/0", new int[] {2, 1}), hasJsonValue("/0", Set.of(1, 2))));
+    passes(
+        "[[2, 1]]", allOf(hasJsonValue("/0", new int[] {2, 1}), hasJsonValue("/0", Set.of(1, 2))));
     differs("[\"true\"]", hasJsonValue("/0", is(true)));
   }
 

@@ -39,6 +39,39 @@ class DataExamplesTest {
   }
 
   @Test
+  void testsAnExport(@TempDir Path dir) throws IOException {
+    Path export = Files.writeString(dir.resolve("export.csv"), "id,price\r\n1,5.25\r\n");
+    assertThat(Table.read(export), equalToTable("id,price\n1,5.25").asWritten());
+  }
+
+  @Test
+  void leavesACellToAMatcher() {
+    String expected =
+        """
+        id    | item   | price
+        ${id} | mug    | 5
+        ${id} | kettle | 59.5
+        """;
+    assertThat(
+        Table.of(products),
+        equalToTable(expected).where("id", greaterThan(0)).withinRelative("price", 0.001));
+  }
+
+  @Test
+  void checksPartsOfJson() {
+    String reply = "{\"users\": [{\"name\": \"Ann\", \"roles\": [\"admin\"]}]}";
+    assertThat(reply, hasJsonValue("/users/0/roles", hasItem("admin")));
+    assertThat(reply, hasJsonValue("/users/*/name", "Ann"));
+    assertThat(reply, lacksJsonValue("/**/password"));
+  }
+
+  @Test
+  void comparesJsonWithSingleQuotes() {
+    String reply = "{\"total\": 64.50, \"id\": 1042}";
+    assertThat(reply, equalToJson("{'id': 1042, 'total': 64.5}"));
+  }
+
+  @Test
   void checksPartsOfATable() {
     Table stock = Table.of(products);
     assertThat(stock, hasRowCount(2));
@@ -76,7 +109,6 @@ class DataExamplesTest {
         """;
     assertThat(
         reply, equalToJson(expected).where("id", greaterThan(0)).ignoringOrder().ignoring("/ms"));
-    assertThat(reply, hasJsonValue("/tags", hasItem("gift")));
   }
 
   @Test

@@ -21,7 +21,9 @@ import org.charmest.benchmarks.Suite;
 import org.charmest.data.JsonMatcher;
 import org.charmest.data.Table;
 
-/** Shows how the time of {@code ignoringOrder()} grows under the options that rule out a plain hash. */
+/**
+ * Shows how the time of {@code ignoringOrder()} grows under the options that rule out a plain hash.
+ */
 public final class AnyOrderSuite implements Suite {
   private static final int SMALL = 10_000;
   private static final int LARGE = 100_000;
@@ -54,8 +56,28 @@ public final class AnyOrderSuite implements Suite {
           new Workload(
               "JSON, all options at once",
               json(
-                  id -> "{\"k" + id % 50 + "\":[" + x(id) + "," + y(id) + "],\"n\":" + (id % 2 == 0 ? "\"${n}\"" : id % 7) + ",\"z\":null}",
-                  id -> "{\"k" + id % 50 + "\":[" + y(id) + ".5," + x(id) + ".5],\"n\":" + id % 7 + ",\"ms\":1,\"more\":" + id + "}",
+                  id ->
+                      "{\"k"
+                          + id % 50
+                          + "\":["
+                          + x(id)
+                          + ","
+                          + y(id)
+                          + "],\"n\":"
+                          + (id % 2 == 0 ? "\"${n}\"" : id % 7)
+                          + ",\"z\":null}",
+                  id ->
+                      "{\"k"
+                          + id % 50
+                          + "\":["
+                          + y(id)
+                          + ".5,"
+                          + x(id)
+                          + ".5],\"n\":"
+                          + id % 7
+                          + ",\"ms\":1,\"more\":"
+                          + id
+                          + "}",
                   matcher ->
                       matcher
                           .within(1)
@@ -73,9 +95,11 @@ public final class AnyOrderSuite implements Suite {
 
   @Override
   public String run(Options options) {
-    MarkdownTable table = new MarkdownTable(List.of("In any order", "10,000 items", "100,000 items", "Growth"));
+    MarkdownTable table =
+        new MarkdownTable(List.of("In any order", "10,000 items", "100,000 items", "Growth"));
     for (Workload workload : WORKLOADS) {
-      for (boolean fails : options.selects(workload.title) ? List.of(false, true) : List.<Boolean>of()) {
+      for (boolean fails :
+          options.selects(workload.title) ? List.of(false, true) : List.<Boolean>of()) {
         // The large one goes first, and warms the JVM for both.
         Measurement large = measure(workload, LARGE, fails);
         Measurement small = measure(workload, SMALL, fails);
@@ -97,7 +121,10 @@ public final class AnyOrderSuite implements Suite {
     return Stopwatch.median(3, fails ? () -> Failures.messageOf(assertion) : assertion);
   }
 
-  private static Maker json(IntFunction<String> expectedItem, IntFunction<String> actualItem, UnaryOperator<JsonMatcher> options) {
+  private static Maker json(
+      IntFunction<String> expectedItem,
+      IntFunction<String> actualItem,
+      UnaryOperator<JsonMatcher> options) {
     return (expectedIds, actualIds) -> {
       String expected = "[" + join(expectedIds, expectedItem, ",") + "]";
       String actual = "[" + join(actualIds, actualItem, ",") + "]";
@@ -106,8 +133,10 @@ public final class AnyOrderSuite implements Suite {
   }
 
   private static Runnable xml(int[] expectedIds, int[] actualIds) {
-    String expected = "<r>" + join(expectedIds, id -> "<p x='" + x(id) + "'>" + y(id) + "</p>", "") + "</r>";
-    String actual = "<r>" + join(actualIds, id -> "<p x='" + x(id) + ".5'>" + y(id) + ".5</p>", "") + "</r>";
+    String expected =
+        "<r>" + join(expectedIds, id -> "<p x='" + x(id) + "'>" + y(id) + "</p>", "") + "</r>";
+    String actual =
+        "<r>" + join(actualIds, id -> "<p x='" + x(id) + ".5'>" + y(id) + ".5</p>", "") + "</r>";
     return () -> assertThat(actual, equalToXml(expected).ignoringOrder().within(50));
   }
 
@@ -117,7 +146,9 @@ public final class AnyOrderSuite implements Suite {
     return () -> assertThat(Table.parse(actual), equalToTable(expected).ignoringOrder().within(50));
   }
 
-  /** Each coordinate alone is within the tolerance of many others, but the two together seldom are. */
+  /**
+   * Each coordinate alone is within the tolerance of many others, but the two together seldom are.
+   */
   private static int x(int id) {
     return new SplittableRandom(id).nextInt(LARGE);
   }

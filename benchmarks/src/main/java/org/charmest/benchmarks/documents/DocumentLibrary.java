@@ -43,7 +43,9 @@ public enum DocumentLibrary {
     Runnable assertion = () -> library.assertSame(workload, expected, actual);
     double spent = 0;
     for (int run = 0; run < RUNS && spent < ENOUGH_NANOS; run++) {
-      double nanos = Stopwatch.median(1, workload.fails ? () -> Failures.messageOf(assertion) : assertion).nanos();
+      double nanos =
+          Stopwatch.median(1, workload.fails ? () -> Failures.messageOf(assertion) : assertion)
+              .nanos();
       System.out.println(nanos);
       spent += nanos;
     }
@@ -74,7 +76,8 @@ public enum DocumentLibrary {
 
   private static void jsonAssert(boolean anyOrder, String expected, String actual) {
     try {
-      JSONAssert.assertEquals(expected, actual, anyOrder ? JSONCompareMode.NON_EXTENSIBLE : JSONCompareMode.STRICT);
+      JSONAssert.assertEquals(
+          expected, actual, anyOrder ? JSONCompareMode.NON_EXTENSIBLE : JSONCompareMode.STRICT);
     } catch (JSONException e) {
       throw new IllegalStateException(e);
     }
@@ -89,7 +92,11 @@ public enum DocumentLibrary {
   }
 
   private static void xmlUnit(boolean anyOrder, String expected, String actual) {
-    DiffBuilder builder = DiffBuilder.compare(expected).withTest(actual).ignoreElementContentWhitespace().checkForSimilar();
+    DiffBuilder builder =
+        DiffBuilder.compare(expected)
+            .withTest(actual)
+            .ignoreElementContentWhitespace()
+            .checkForSimilar();
     if (anyOrder) {
       builder.withNodeMatcher(new DefaultNodeMatcher(ElementSelectors.byNameAndAllAttributes));
     }

@@ -50,7 +50,9 @@ enum DocumentWorkload {
   private String document(boolean actual) {
     String gap = actual ? "\n" : "";
     StringJoiner orders =
-        json ? new StringJoiner("," + gap, "[", "]") : new StringJoiner(gap, "<orders>", "</orders>");
+        json
+            ? new StringJoiner("," + gap, "[", "]")
+            : new StringJoiner(gap, "<orders>", "</orders>");
     for (int i = 0; i < ORDERS; i++) {
       int id = actual && anyOrder ? (int) (i * STRIDE % ORDERS) : i;
       SplittableRandom random = new SplittableRandom(id);

@@ -13,7 +13,9 @@ import org.charmest.benchmarks.Measurement;
 import org.charmest.benchmarks.Options;
 import org.charmest.benchmarks.Suite;
 
-/** Times comparing 5 MB of JSON or XML beside JSONassert, JsonUnit and XMLUnit, each in a fresh JVM. */
+/**
+ * Times comparing 5 MB of JSON or XML beside JSONassert, JsonUnit and XMLUnit, each in a fresh JVM.
+ */
 public final class DocumentsSuite implements Suite {
   private static final int MOST_SECONDS = 20;
 

@@ -66,7 +66,9 @@ public final class AdaptedMatcher extends BaseMatcher<@Nullable Object> {
     }
     adapted.addForms(
         (text, adapter) ->
-            Decimals.parsePlain(text) instanceof BigDecimal number ? adapter.adaptDecimal(number) : adapter.adapt(text),
+            Decimals.parsePlain(text) instanceof BigDecimal number
+                ? adapter.adaptDecimal(number)
+                : adapter.adapt(text),
         own);
     adapted.forms.add(text -> text);
     return adapted;
@@ -78,7 +80,8 @@ public final class AdaptedMatcher extends BaseMatcher<@Nullable Object> {
     MatcherParts parts = MatcherParts.of(matcher);
     return kind == BuiltInKind.EQUAL_TO
         ? parts.value() instanceof Boolean
-        : kind != BuiltInKind.OTHER && parts.matchers().stream().anyMatch(AdaptedMatcher::comparesWithBoolean);
+        : kind != BuiltInKind.OTHER
+            && parts.matchers().stream().anyMatch(AdaptedMatcher::comparesWithBoolean);
   }
 
   private void addForms(Form form, ValueAdapter own) {

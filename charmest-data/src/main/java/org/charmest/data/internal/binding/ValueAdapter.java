@@ -100,7 +100,8 @@ public final class ValueAdapter {
         value == null || mentionedValues.isEmpty() || !isSimple(value)
             ? null
             : mentionedValues.get(CellValues.comparable(value));
-    return equal == null || equal.stream().anyMatch(Objects.requireNonNull(value).getClass()::isInstance)
+    return equal == null
+            || equal.stream().anyMatch(Objects.requireNonNull(value).getClass()::isInstance)
         ? value
         : equal.iterator().next();
   }

@@ -33,7 +33,9 @@ public final class ActualDocument {
     @Nullable Object parse(@Nullable Object value);
   }
 
-  /** The last long text that failed in this assertion, so that its message need not parse it again. */
+  /**
+   * The last long text that failed in this assertion, so that its message need not parse it again.
+   */
   private static final class LatestFailure {
     @Nullable String text;
     @Nullable Object tree;
@@ -82,7 +84,10 @@ public final class ActualDocument {
   public void describeMismatch(
       @Nullable Object value, Description mismatch, Consumer<@Nullable Object> explainer) {
     LatestFailure latest = latestFailure();
-    Object tree = value instanceof String text && text.equals(latest.text) ? latest.tree : read(value, false, mismatch);
+    Object tree =
+        value instanceof String text && text.equals(latest.text)
+            ? latest.tree
+            : read(value, false, mismatch);
     if (tree != Place.ABSENT) {
       explainer.accept(tree);
     }

@@ -88,7 +88,8 @@ public final class JsonNodeMatcher extends BaseMatcher<@Nullable Object> {
     if (node instanceof List<?> items) {
       return new ArrayView(items, adapter);
     }
-    Object value = node instanceof BigDecimal number ? adapter.adaptDecimal(number) : adapter.adapt(node);
+    Object value =
+        node instanceof BigDecimal number ? adapter.adaptDecimal(number) : adapter.adapt(node);
     IdentityHashMap<Object, Object> shown = SHOWN.get();
     if (shown != null && value != null) {
       shown.put(value, node);

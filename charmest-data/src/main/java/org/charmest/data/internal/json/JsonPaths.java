@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Values;
+import org.charmest.internal.structure.PathPattern;
 import org.charmest.internal.structure.PathPattern.Kind;
 import org.charmest.internal.structure.PathPattern.Segment;
-import org.charmest.internal.structure.PathPattern;
 
 /** Reads and writes the paths of JSON. */
 public final class JsonPaths {

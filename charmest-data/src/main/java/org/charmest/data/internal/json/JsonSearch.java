@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.charmest.internal.structure.PathPattern;
 import org.charmest.internal.structure.PathPattern.Kind;
 import org.charmest.internal.structure.PathPattern.Segment;
-import org.charmest.internal.structure.PathPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the values that a path names in a JSON tree. */

@@ -72,12 +72,16 @@ public final class JsonSources {
   /** Whether the value is made only of the classes in which matchers get JSON. */
   public static boolean isPlain(@Nullable Object value) {
     if (value instanceof Map<?, ?> map) {
-      return map.keySet().stream().allMatch(String.class::isInstance) && map.values().stream().allMatch(JsonSources::isPlain);
+      return map.keySet().stream().allMatch(String.class::isInstance)
+          && map.values().stream().allMatch(JsonSources::isPlain);
     }
     if (value instanceof List<?> items) {
       return items.stream().allMatch(JsonSources::isPlain);
     }
-    return value == null || value instanceof String || value instanceof Number || value instanceof Boolean;
+    return value == null
+        || value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean;
   }
 
   /** A reader of actual JSON for one matcher. */

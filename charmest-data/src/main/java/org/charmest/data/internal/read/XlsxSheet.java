@@ -61,7 +61,8 @@ final class XlsxSheet {
     // The reader fails if it is asked for formats and the workbook has none.
     boolean hasFormats = partsOf(source, bytes).stream().anyMatch(part -> part.contains("styles"));
     try (ReadableWorkbook workbook =
-            new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasFormats, false));
+            new ReadableWorkbook(
+                new ByteArrayInputStream(bytes), new ReadingOptions(hasFormats, false));
         Stream<Row> rows = sheetOf(source, workbook, settings.sheet()).openStream()) {
       return new XlsxSheet(source, settings.csv().exactText(), workbook.isDate1904()).write(rows);
     } catch (BadInputException e) {

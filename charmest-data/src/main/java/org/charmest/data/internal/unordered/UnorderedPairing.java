@@ -96,7 +96,8 @@ public final class UnorderedPairing {
 
   private void run() {
     List<Long> refused = pairByHash();
-    if (Pairing.firstUnpaired(actualOf) == NONE || (items.needsEqualHashes() && refused.isEmpty())) {
+    if (Pairing.firstUnpaired(actualOf) == NONE
+        || (items.needsEqualHashes() && refused.isEmpty())) {
       return;
     }
     SearchKeys keys = new SearchKeys(items);
