@@ -1,7 +1,7 @@
 package org.charmest.agent.rewrite;
 
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,17 +15,10 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Rewrites the assertions of one class. It adds no member, so reflection sees no change. */
 public final class ClassRewriter {
-  /** The most that a site's code puts on the stack: a long or a double, and two arguments. */
-  private static final int EXTRA_STACK = 4;
-
-  private static final int MAX_SLOTS = 0xFFFF;
-
   private ClassRewriter() {}
 
   /**
@@ -59,24 +52,24 @@ public final class ClassRewriter {
   private static boolean rewriteSites(
       SiteFinder finder, int classNumber, boolean withKeyword, Set<String> tooLarge) {
     boolean hasFrames = (finder.type().version & 0xFFFF) >= Opcodes.V1_6;
-    Map<MethodNode, Map<List<TryCatchBlockNode>, LabelNode>> handlers = new HashMap<>();
+    Map<MethodNode, MethodRewriter> methods = new LinkedHashMap<>();
     List<AssertionSite> sites = finder.sites();
     for (int number = 0; number < sites.size(); number++) {
       AssertionSite site = sites.get(number);
       MethodNode method = site.code().method();
       if ((withKeyword || site.library() != AssertionLibrary.KEYWORD)
           && (tooLarge.isEmpty() || !tooLarge.contains(method.name + method.desc))) {
-        handlers.putIfAbsent(method, new HashMap<>());
-        new SiteRewriter(site, hasFrames).rewrite(classNumber, number, handlers.get(method));
+        MethodRewriter rewriter = methods.get(method);
+        if (rewriter == null) {
+          rewriter = new MethodRewriter(method, hasFrames);
+          methods.put(method, rewriter);
+        }
+        rewriter.add(site, number);
       }
     }
-    for (MethodNode method : handlers.keySet()) {
-      method.maxLocals++;
-      method.maxStack += EXTRA_STACK;
-      if (method.maxLocals > MAX_SLOTS || method.maxStack > MAX_SLOTS) {
-        throw new IllegalArgumentException(method.name + " has too many variables");
-      }
+    for (MethodRewriter rewriter : methods.values()) {
+      rewriter.rewrite(classNumber);
     }
-    return !handlers.isEmpty();
+    return !methods.isEmpty();
   }
 }

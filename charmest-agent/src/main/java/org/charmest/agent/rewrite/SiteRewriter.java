@@ -55,16 +55,20 @@ final class SiteRewriter {
   /** The slot of the recording. It follows the method's own, which keep their numbers. */
   private final int variable;
 
-  SiteRewriter(AssertionSite site, boolean hasFrames) {
+  /** The method's handlers so far. Sites of one level in the same try blocks share one. */
+  private final Map<List<?>, LabelNode> handlers;
+
+  /** The level is the number of sites around this one. */
+  SiteRewriter(AssertionSite site, int level, boolean hasFrames, Map<List<?>, LabelNode> handlers) {
     this.site = site;
     this.code = site.code();
     this.method = code.method();
     this.hasFrames = hasFrames;
-    this.variable = method.maxLocals;
+    this.variable = method.maxLocals + level;
+    this.handlers = handlers;
   }
 
-  /** The sites of a method that stand in the same try blocks share one of its {@code handlers}. */
-  void rewrite(int classNumber, int siteNumber, Map<List<TryCatchBlockNode>, LabelNode> handlers) {
+  void rewrite(int classNumber, int siteNumber) {
     LabelNode start = new LabelNode();
     LabelNode end = new LabelNode();
     declareVariable();
@@ -73,10 +77,10 @@ final class SiteRewriter {
       keepValues(operand);
     }
     finish(end);
-    LabelNode handler = handlers.get(site.enclosing());
+    LabelNode handler = handlers.get(List.of(variable, site.enclosing()));
     if (handler == null) {
       handler = addHandler();
-      handlers.put(site.enclosing(), handler);
+      handlers.put(List.of(variable, site.enclosing()), handler);
     }
     method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, end, handler, null));
     for (int exit : site.exits()) {
@@ -162,7 +166,10 @@ final class SiteRewriter {
     InsnList tail = method.instructions;
     tail.add(handler);
     if (hasFrames) {
-      List<Object> locals = StackFrames.withObjectAt(variable, site.handlerLocals());
+      List<Object> locals = site.handlerLocals();
+      for (int slot = method.maxLocals; slot <= variable; slot++) {
+        locals = StackFrames.withObjectAt(slot, locals);
+      }
       tail.add(frame(locals, List.of("java/lang/Throwable")));
     }
     tail.add(new InsnNode(DUP));
@@ -172,6 +179,11 @@ final class SiteRewriter {
     tail.add(new InsnNode(ATHROW));
     tail.add(handlerEnd);
 
+    LabelNode outer = handlers.get(List.of(variable - 1, site.enclosing()));
+    if (outer != null) {
+      method.tryCatchBlocks.add(new TryCatchBlockNode(handler, handlerEnd, outer, null));
+      return handler;
+    }
     for (TryCatchBlockNode block : site.enclosing()) {
       method.tryCatchBlocks.add(
           new TryCatchBlockNode(handler, handlerEnd, block.handler, block.type));

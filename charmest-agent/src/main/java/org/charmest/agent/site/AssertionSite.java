@@ -115,6 +115,15 @@ public final class AssertionSite {
         && library.wantsEqual(call.name, Type.getArgumentTypes(call.desc));
   }
 
+  /** Whether another site lies within this one. */
+  public boolean holds(AssertionSite other) {
+    return other != this && overlaps(other) && start() <= other.start() && other.end <= end;
+  }
+
+  boolean overlaps(AssertionSite other) {
+    return code.method() == other.code.method() && other.start() <= end && start() <= other.end;
+  }
+
   /** The length of the array of recorded values. */
   public int places() {
     return end - start() + operands.size();

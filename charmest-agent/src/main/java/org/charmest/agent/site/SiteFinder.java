@@ -21,7 +21,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Finds the assertions of a class that have something to show. Their order never varies. */
 public final class SiteFinder {
-  private static final String NESTED = "it stands inside another assertion";
+
   private static final Set<String> TESTED_LAMBDAS =
       Set.of("Lorg/charmest/test/Expression;", "Ljava/util/function/BooleanSupplier;");
 
@@ -49,7 +49,7 @@ public final class SiteFinder {
     return type;
   }
 
-  /** The assertions, and the results of the lambdas that they test. No two overlap. */
+  /** The assertions, and the results of the lambdas that they test. One may hold another. */
   public List<AssertionSite> sites() {
     return sites;
   }
@@ -205,18 +205,10 @@ public final class SiteFinder {
     return null;
   }
 
-  /** The sites of a method share one variable. Of two that overlap, the outer one is kept. */
   private void add(AssertionSite site) {
-    for (int i = sites.size() - 1; i >= 0; i--) {
-      AssertionSite other = sites.get(i);
-      if (other.code().method() == site.code().method()
-          && other.start() <= site.end()
-          && site.start() <= other.end()) {
-        if (site.start() > other.start() || site.end() < other.end()) {
-          throw new NotUnderstood(NESTED);
-        }
-        leftAlone(other.code(), other.end(), NESTED);
-        sites.remove(i);
+    for (AssertionSite other : sites) {
+      if (other.overlaps(site) && other.holds(site) == site.holds(other)) {
+        throw new NotUnderstood("it overlaps another assertion");
       }
     }
     sites.add(site);
