@@ -22,19 +22,32 @@ const BLOCKS = {
   group: ({ title, facts }) => nested(wrappedOrCut(title), facts),
   valueOf: ({ title, facts }) => nested([element('span.muted', 'value of '), visible(title)], facts),
   difference: ({ expected, actual }) => comparison({ expected, actual, format: 'PRINTED' }),
+  paths: ({ inside }) => folded('Differences by path', () => factElements(inside)),
   diff: diffOfMessage,
   grid: gridTable,
 };
 
 /** Notes that make up for a message's short diff, and are needless or wrong beside a whole one. */
-const ABOUT_SHORT_DIFF = /more differing lines?$|^the rest is too large|^first difference at/;
+const ABOUT_SHORT_DIFF = /more (differing line|difference)s?$|^the rest is too large|^first difference at|^[\d,]+ differences?( in line|;|$)/;
+
+const showsValues = (fact) => fact.fact === 'diff' || fact.fact === 'difference';
+
+/** What some facts about two values still add to a whole diff of them. */
+function besideWholeDiff(facts) {
+  return facts.flatMap(({ texts, ...fact }) => {
+    if (fact.fact === 'group' && /^at (offset|column) \d+$/.test(fact.title)) return besideWholeDiff(fact.facts);
+    if (fact.title === 'as JSON') return [{ fact: 'paths', inside: fact.facts }];
+    return showsValues(fact) || ABOUT_SHORT_DIFF.test(fact.text) ? [] : [fact];
+  });
+}
 
 function factElements(facts = []) {
-  const hasTexts = facts.some((fact) => fact.texts);
+  const texts = facts.find((fact) => fact.texts)?.texts;
+  const isOnePair = facts.filter((fact) => fact.texts).length === 1 && facts.filter(showsValues).length <= 1;
+  if (isOnePair) return [comparison(texts), factElements(besideWholeDiff(facts))];
   const hasPlots = facts.some((fact) => fact.plots);
   // A plot's caption has the LRE.
-  const kept = facts.filter((fact) =>
-    !(hasTexts && ABOUT_SHORT_DIFF.test(fact.text)) && !(hasPlots && fact.fact === 'measure' && !fact.plots));
+  const kept = facts.filter((fact) => !hasPlots || fact.fact !== 'measure' || fact.plots);
   const runs = [];
   for (const fact of kept) {
     const fitsList = Object.hasOwn(PAIRS, fact.fact) && !fact.texts && !fact.plots
@@ -64,7 +77,7 @@ function placesTable(places) {
 }
 
 function factBlock(fact) {
-  if (fact.texts) return comparison(fact.texts);
+  if (fact.texts && showsValues(fact)) return comparison(fact.texts);
   return [figuresOf(fact.plots), BLOCKS[fact.fact]?.(fact)];
 }
 

@@ -73,7 +73,6 @@ function explainOther({ kind, expected, actual, message }, facts) {
 /** Beside facts that locate the fault, a longer text is only in the way. */
 const LONGEST_LEAD = 100;
 
-const showsValues = (fact) => fact.fact === 'diff' || fact.fact === 'difference';
 const locates = (fact) => showsValues(fact) || ['grid', 'at', 'items'].includes(fact.fact) || Boolean(fact.facts?.some(locates));
 const withoutDelimiters = (text) => text.replace(/["'<>]/g, '');
 
@@ -86,9 +85,9 @@ function explainFailure(outcome, facts) {
   const heading = reason && element('p', expandable(reason));
   const hasPlaces = facts.some((fact) => ['grid', 'at', 'items'].includes(fact.fact));
   if (hasPlaces) return { lead: [heading, figuresOf(plots), factElements(facts)], whole: () => comparison(compared) };
-  const others = facts.filter((fact) => !showsValues(fact) && !ABOUT_SHORT_DIFF.test(fact.text));
+  const others = besideWholeDiff(facts);
   // Values that print alike, such as 1 and 1L, are told apart by the facts alone.
-  const printAlike = compared.expected === compared.actual && (reason || others.length < facts.length);
+  const printAlike = compared.expected === compared.actual && (reason || facts.some(showsValues));
   return { lead: [heading, figuresOf(plots), !printAlike && comparison(compared), factElements(printAlike ? facts : others)] };
 }
 
