@@ -16,8 +16,8 @@ final class StackTraces {
   private static final Pattern OF_FRAMEWORK =
       Pattern.compile(
           FRAME
-              + "(org\\.(junit|hamcrest|apache\\.maven\\.surefire|gradle)|net\\.jqwik"
-              + "|org\\.charmest\\.(explain|internal|runner\\.child|test\\.(internal|junit|Testing))"
+              + "(org\\.(junit|testng|hamcrest|apache\\.maven\\.surefire|gradle)|net\\.jqwik"
+              + "|org\\.charmest\\.(explain|internal|runner\\.child|test\\.(internal|junit4?|testng|Testing))"
               + "|jdk\\.internal\\.reflect|java\\.lang\\.reflect)\\.");
   private static final Pattern OF_JDK = Pattern.compile(FRAME + "(java|jdk)\\.");
 

@@ -41,7 +41,7 @@ function heatPlot(plot, rows, width) {
       svg(`path.cells.${Math.min(cellWidth, cellHeight) >= 10 ? 'apart' : ''}`, { d: cells.map(square).join('') }),
       svg('path.failing', {
         d: cells.filter((point) => point.failed).map(dot).join(''),
-        'stroke-width': Math.max(1.5, Math.min(5, cellWidth / 2.5, cellHeight / 2.5)),
+        'stroke-width': Math.max(2, Math.min(5, cellWidth / 2.5, cellHeight / 2.5)),
       }),
       roomy && cells.map(number));
     group.style.setProperty('--share', `${100 * (1 - level / ALL_DIGITS)}%`);

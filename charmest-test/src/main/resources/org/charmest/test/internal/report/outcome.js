@@ -14,7 +14,8 @@ function outcomeCard(node, title) {
   const root = causes.length > (isOwnError ? 1 : 0) && causes.at(-1);
   const calledFrom = facts.find((fact) => fact.key === 'called from');
   const caller = calledFrom && causes[0]?.lines.find((frame) => frame.isOwn && frame.text.endsWith(`(${calledFrom.value})`));
-  const others = facts.filter((fact) => !caller || fact !== calledFrom);
+  const isShownElsewhere = (fact) => (caller && fact === calledFrom) || (root && ['thrown at', 'caused by'].includes(fact.key));
+  const others = facts.filter((fact) => !isShownElsewhere(fact));
   const { lead, whole } = kind === 'FAILURE' ? explainFailure(outcome, others) : { lead: explainOther(outcome, others) };
   // An exception is shown where it began and where the test called, not where it was last wrapped.
   const testFrame = kind === 'THROW' && !expression && (caller || causes[0]?.lines.findLast((frame) => frame.isOwn));
@@ -108,7 +109,9 @@ function explainMismatch({ expected = '', actual = '', mismatch = '', isText, re
       isRepeated: facts.some((fact) => fact.plots || (fact.fact === 'at' && mismatch.includes(fact.title) && fact.facts.some(showsValues))),
     },
   ].filter(Boolean);
-  const isLead = ({ text, isRepeated }) => !located || (text.length <= LONGEST_LEAD && isShort(text) && !text.includes('…') && !isRepeated);
+  const isBrief = (text) => text.length <= LONGEST_LEAD && isShort(text) && !text.includes('…');
+  // "But" makes no sense without "Expected".
+  const isLead = ({ text, isRepeated }) => !located || (isBrief(expected) && isBrief(text) && !isRepeated);
   const rest = rows.filter((row) => !isLead(row) && !row.isRepeated && !compared);
   const leadRows = rows.filter(isLead);
   const isInMismatch = withoutDelimiters(mismatch).includes(withoutDelimiters(actual));
@@ -119,7 +122,10 @@ function explainMismatch({ expected = '', actual = '', mismatch = '', isText, re
   const hasWhole = rest.length > 0 || (compared && !facts.some((fact) => fact.texts));
   return {
     lead: [list(leadRows), figuresOf(plots), factElements(facts)],
-    whole: hasWhole && (() => [list(rest), compared && comparison(compared)]),
+    whole: hasWhole && (() => [
+      list(rest),
+      compared && [comparison(compared), element('p.muted', 'This also shows any differences that the matcher allows.')],
+    ]),
   };
 }
 

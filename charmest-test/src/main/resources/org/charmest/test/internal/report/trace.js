@@ -21,6 +21,12 @@ function causesOf({ type, message = '', trace = '' }, files) {
       cause.heading += `\n${text}`;
     }
   }
+  // Java leaves out the frames that a cause shares with its wrapper, which may be all of the user's.
+  causes.forEach(({ lines }, index) => {
+    const shared = index > 0 && /^\.\.\. (\d+) more$/.exec(lines.at(-1)?.text);
+    const outer = shared ? causes[index - 1].lines.filter(({ text }) => text.startsWith('at ')) : [];
+    if (shared && shared[1] <= outer.length && !lines.some((frame) => frame.isOwn)) lines.splice(-1, 1, ...outer.slice(-shared[1]));
+  });
   return causes;
 }
 
