@@ -25,6 +25,7 @@ final class LiveFeed implements RunListener {
   private static final int SOURCE_REACH = Integer.MAX_VALUE;
 
   private final Journal journal;
+  private final boolean failFast;
   private final Consumer<RunResult> afterRun;
   private final Set<String> testsRun = new HashSet<>();
   private PageFeed events;
@@ -34,8 +35,9 @@ final class LiveFeed implements RunListener {
   private long printedInTest;
   private long keptInRun;
 
-  LiveFeed(Journal journal, Consumer<RunResult> afterRun) {
+  LiveFeed(Journal journal, boolean failFast, Consumer<RunResult> afterRun) {
     this.journal = journal;
+    this.failFast = failFast;
     this.afterRun = afterRun;
     events = new PageFeed(journal::add, SOURCE_REACH);
   }
@@ -129,7 +131,8 @@ final class LiveFeed implements RunListener {
       say("problem", result.problem());
     }
     events.report(new Event.RunFinished(result.duration()));
-    boolean ended = !result.stopped() && result.problem() == null;
+    boolean cutShort = failFast && result.counts().failed() > 0;
+    boolean ended = !result.stopped() && result.problem() == null && !cutShort;
     journal.finishRun(result.stopped() ? Set.of() : testsRun, ended && !isPartial);
     running = false;
     afterRun.accept(result);

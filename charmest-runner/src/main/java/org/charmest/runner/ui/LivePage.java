@@ -24,7 +24,7 @@ public final class LivePage implements AutoCloseable {
   public static LivePage start(Settings settings, int port, Consumer<RunResult> afterRun)
       throws CannotRunException {
     Journal journal = new Journal();
-    LiveFeed feed = new LiveFeed(journal, afterRun);
+    LiveFeed feed = new LiveFeed(journal, settings.failFast(), afterRun);
     PageServer server = listen(port, journal);
     try {
       LiveSession session = LiveSession.start(settings.forPage(), feed);

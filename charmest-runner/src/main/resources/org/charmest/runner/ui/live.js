@@ -37,11 +37,14 @@ class Live {
   #runnerOf(node) {
     let first = node;
     while (first && !first.ids) [first] = first.children;
-    if (!first?.ids.test || node.type === 'run') return null;
+    return first?.ids.test && node.type !== 'run' ? () => this.#runNode(node, first.ids.test) : null;
+  }
+
+  #runNode(node, firstId) {
     // The cases of a parameterised test run together, and so do the tests within a test.
     const whole = [...node.ancestors, node].slice(node.type === 'case' ? 1 : 2)
-      .find((each) => each === node || each.tests.every((test) => test.ids.test === first.ids.test));
-    return () => this.#runChosen(`only ${whole.name}`, node.type === 'case' ? idsOfCase(node) : idsOf(whole.tests));
+      .find((each) => each === node || each.tests.every((test) => test.ids.test === firstId));
+    this.#runChosen(`only '${whole.name}'`, node.type === 'case' ? idsOfCase(node) : idsOf(whole.tests));
   }
 
   #runWhatIsShown() {

@@ -20,7 +20,7 @@ class LiveFeedTest {
 
   private final Journal journal = new Journal();
   private final Journal.Reader reader = journal.reader();
-  private final LiveFeed feed = new LiveFeed(journal, run -> {});
+  private final LiveFeed feed = new LiveFeed(journal, true, run -> {});
 
   private List<String> news() throws InterruptedException {
     return reader.next(Duration.ofMillis(1));
@@ -96,6 +96,8 @@ class LiveFeedTest {
     run("chosen", Selection.of(List.of("a")), null, "a");
     run("failed", new Selection(List.of(), true), null, "b");
     run("broken", Selection.ALL, "does not compile");
+    feed.runStarted(Selection.ALL);
+    feed.runFinished(new RunResult(new TestCounts(0, 1, 0), Duration.ZERO, false, null));
     assertFalse(news().contains(Journal.COMPLETE));
 
     run("whole", new Selection(List.of("filter of the command line"), false), null, "a");

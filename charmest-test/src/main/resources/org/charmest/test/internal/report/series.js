@@ -1,6 +1,7 @@
 // An array or a column as two plots: its values, and its errors against the tolerance.
 
-const MARGIN = { left: 62, right: 12, top: 10, bottom: 24 };
+const MARGIN = { left: 44, right: 12, top: 10, bottom: 24 };
+const PLOT_HEIGHT = 180;
 const MOST_DOTS = 60;
 
 function seriesFigures(plot) {
@@ -12,7 +13,7 @@ function seriesFigures(plot) {
   const measure = plot.relative ? 'relative error' : 'absolute error';
   const worst = worstOf(plot);
   const allowed = worst.tolerance > 0 ? `the tolerance is ${formatShort(worst.tolerance)}` : 'none is allowed';
-  return [
+  return element('div.figures',
     figure(plot, {
       legend: [swatch('wanted', 'expected'), swatch('found', 'actual'), swatch('band', 'fails')],
       caption: `Expected and actual values of ${subject}. ${howManyFail(plot, noun)}`
@@ -24,8 +25,7 @@ function seriesFigures(plot) {
       caption: `The ${measure} of each ${noun}, on a log scale. At ${placeOf(plot, worst)} it is `
         + `${formatShort(worst.error)}, where ${allowed}.`,
       draw: (width) => errorPlot(plot, width),
-    }),
-  ];
+    }));
 }
 
 function valuePlot(plot, width) {
@@ -35,7 +35,7 @@ function valuePlot(plot, width) {
   const ticks = ticksBetween(low, high, 5);
   const short = ticks.map(formatShort);
   const labels = new Set(short).size === ticks.length && short.every((text, i) => Number(text) === ticks[i]);
-  return seriesPlot(plot, width, 190, {
+  return seriesPlot(plot, width, {
     // Halved, as the span between two doubles may be more than a double holds.
     share: (value) => 0.04 + 0.92 * ((value / 2 - low / 2) / (high / 2 - low / 2)),
     ticks: ticks.map((tick, index) => [tick, labels ? short[index] : String(tick)]),
@@ -48,7 +48,7 @@ function errorPlot(plot, width) {
   const powers = sizes.filter((size) => size > 0 && Number.isFinite(size)).map(Math.log10);
   const [low, high] = powers.length ? [Math.floor(Math.min(...powers) - 0.1), Math.ceil(Math.max(...powers) + 0.1)] : [-1, 0];
   const hasTolerance = pointsOf(plot).some((point) => point.tolerance > 0);
-  return seriesPlot(plot, width, 160, {
+  return seriesPlot(plot, width, {
     // Zero has no logarithm, so it gets a place of its own below the scale.
     share: (size) => (size === 0 ? 0.02 : 0.16 + (0.82 * (Math.log10(size) - low)) / (high - low)),
     ticks: [[0, '0'], ...ticksBetween(low, high, 4, 1).map((power) => [10 ** power, formatShort(Number(`1e${power}`))])],
@@ -57,10 +57,10 @@ function errorPlot(plot, width) {
 }
 
 /** `share(value)` is how far up a value lies, from 0 to 1. The last of the `lines` is the one under test. */
-function seriesPlot(plot, width, height, { share, ticks, lines }) {
+function seriesPlot(plot, width, { share, ticks, lines }) {
   const points = pointsOf(plot);
   const left = Math.max(MARGIN.left, 10 + 7 * Math.max(0, ...ticks.map(([, text]) => text.length)));
-  const [right, top, bottom] = [width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const [right, top, bottom] = [width - MARGIN.right, MARGIN.top, PLOT_HEIGHT - MARGIN.bottom];
   const step = (right - left) / plot.count;
   const xOf = (index) => left + (index + 0.5) * step;
   // What is not finite stands at the top edge.
@@ -87,7 +87,7 @@ function seriesPlot(plot, width, height, { share, ticks, lines }) {
   const base = plot.name ? 1 : 0;
   const places = ticksBetween(base, plot.count - 1 + base, Math.floor(width / 90), 1);
   return {
-    height,
+    height: PLOT_HEIGHT,
     shapes: [
       svg('path.band', { d: bands.join('') }),
       svg('path.rule', { d: ticks.map(([value]) => `M${left} ${yOf(value)}H${right}`).join('') + `M${left} ${top}V${bottom}H${right}` }),
