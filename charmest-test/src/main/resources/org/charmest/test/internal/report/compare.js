@@ -3,7 +3,7 @@
 const CONTEXT_LINES = 3;
 const CONTEXT_CHARACTERS = 28;
 const LONGEST_WHOLE_CHANGE = 240;
-const DIFF_ROWS_AT_FIRST = 40;
+const DIFF_ROWS_AT_FIRST = 20;
 const SIDES = ['expected', 'actual'];
 const SIGNS = ['−', '+'];
 

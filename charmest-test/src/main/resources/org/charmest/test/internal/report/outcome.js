@@ -3,14 +3,17 @@
 /** A message has no "value of" for a bare name, as the reader of a terminal would learn nothing from it. */
 const NAME_IN_ASSERTION = /\bassertThat\(\s*(?:"(?:[^"\\]|\\.)*"\s*,\s*)?([\w$]+)\s*,/;
 
+/** Our own failures have the mismatch as their message, and not the error's whole text. */
+const isOfOtherLibrary = ({ message, thrown }) => Boolean(message) && message === thrown?.message?.trim();
+
 function outcomeCard(node, title) {
   const { outcome } = node;
   const { kind, source, thrown, payload, files } = outcome;
   const { expression, values, facts } = splitFacts(outcome);
   const causes = thrown ? causesOf(thrown, files) : [];
   // An assertion's own error only repeats the failure.
-  const isOwnError = kind === 'FAILURE' && Boolean(thrown) && /Assert|ComparisonFailure|Error$/.test(thrown.type)
-    && (thrown.message ?? '').includes((outcome.message ?? '').slice(0, 20));
+  const isOwnError = kind === 'FAILURE' && Boolean(thrown) && (isOfOtherLibrary(outcome)
+    || (/Assertion\w*Error$/.test(thrown.type) && (thrown.message ?? '').includes((outcome.message ?? '').slice(0, 20))));
   const root = causes.length > (isOwnError ? 1 : 0) && causes.at(-1);
   const calledFrom = facts.find((fact) => fact.key === 'called from');
   const caller = calledFrom && causes[0]?.lines.find((frame) => frame.isOwn && frame.text.endsWith(`(${calledFrom.value})`));
@@ -74,16 +77,19 @@ function explainOther({ kind, expected, actual, message }, facts) {
 /** Beside facts that locate the fault, a longer text is only in the way. */
 const LONGEST_LEAD = 100;
 
-const locates = (fact) => showsValues(fact) || ['grid', 'at', 'items'].includes(fact.fact) || Boolean(fact.facts?.some(locates));
+const locates = (fact) => showsValues(fact) || ['grid', 'at', 'items'].includes(fact.fact)
+  || Boolean(fact.plots || fact.facts?.some(locates));
 const withoutDelimiters = (text) => text.replace(/["'<>]/g, '');
 
 /** The `lead` says how the values differ, and shows each once. `whole` draws what the lead leaves out. */
 function explainFailure(outcome, facts) {
-  const isOfOtherLibrary = Boolean(outcome.message) && outcome.message === outcome.thrown?.message?.trim();
-  const details = (!isOfOtherLibrary && outcome.details) || detailsFromText(outcome, isOfOtherLibrary);
+  const details = (!isOfOtherLibrary(outcome) && outcome.details) || detailsFromText(outcome);
   if (!details.isEquality) return explainMismatch(details, facts);
   const { compared, plots = outcome.details?.plots, reason } = details;
-  const heading = reason && element('p', expandable(reason));
+  // A message of several lines mostly repeats the two values.
+  const heading = reason && (reason.includes('\n')
+    ? folded(wrappedOrCut(firstLine(reason)), () => element('pre', expandable(reason)))
+    : element('p', wrappedOrCut(reason)));
   const hasPlaces = facts.some((fact) => ['grid', 'at', 'items'].includes(fact.fact));
   if (hasPlaces) return { lead: [heading, figuresOf(plots), factElements(facts)], whole: () => comparison(compared) };
   const others = besideWholeDiff(facts);
@@ -130,9 +136,10 @@ function explainMismatch({ expected = '', actual = '', mismatch = '', isText, re
 }
 
 /** For a failure that came without whole values, such as one of JUnit's. */
-function detailsFromText({ expected = '', actual = '', message = '' }, isOfOtherLibrary) {
+function detailsFromText(outcome) {
+  const { expected = '', actual = '', message = '' } = outcome;
   const both = `expected: <${expected}> but was: <${actual}>`;
-  if (message.endsWith(both) || (isOfOtherLibrary && (expected || actual))) {
+  if (message.endsWith(both) || (isOfOtherLibrary(outcome) && (expected || actual))) {
     const reason = message.endsWith(both) ? message.slice(0, -both.length).replace(/ ==> $/, '') : message;
     const format = isJson(expected) && isJson(actual) && !(isShort(expected) && isShort(actual)) ? 'TEXT' : 'PRINTED';
     return { isEquality: true, reason, compared: { expected, actual, format } };
