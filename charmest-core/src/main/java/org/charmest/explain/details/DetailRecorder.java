@@ -54,12 +54,16 @@ public final class DetailRecorder implements AutoCloseable {
     return recorder;
   }
 
-  /** Offers the two texts that some facts are about. The first fact with a part of them gets both. */
+  /**
+   * Offers the two texts that some facts are about. The first fact with a part of them gets both.
+   */
   public static void attachTexts(List<Fact> facts, String expected, String actual) {
     DetailRecorder recorder = OPEN.get();
     for (int i = 0; recorder != null && i < facts.size(); i++) {
       Fact fact = facts.get(i);
-      if (fact instanceof Fact.Diff || fact instanceof Fact.Difference || fact instanceof Fact.Group) {
+      if (fact instanceof Fact.Diff
+          || fact instanceof Fact.Difference
+          || fact instanceof Fact.Group) {
         recorder.offered.put(fact, () -> new Attachment(ValuePair.of(expected, actual), List.of()));
         return;
       }

@@ -64,7 +64,8 @@ final class DetailCollector {
       return false;
     }
     String text = FactRenderer.within(facts, Limits.messageLength());
-    return Limits.capped() && (countOf(facts) >= Limits.shown() || text.contains("…") || text.contains(" more "));
+    return Limits.capped()
+        && (countOf(facts) >= Limits.shown() || text.contains("…") || text.contains(" more "));
   }
 
   private List<Fact> allFacts(List<Fact> known) {

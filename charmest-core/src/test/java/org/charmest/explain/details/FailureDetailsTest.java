@@ -96,7 +96,8 @@ class FailureDetailsTest {
 
   @Test
   void listsWhatTheMessageOnlyCountsUpToALimit() {
-    assertEquals(15, places(details(Collections.nCopies(15, 5), equalTo(Collections.nCopies(15, 1)))));
+    assertEquals(
+        15, places(details(Collections.nCopies(15, 5), equalTo(Collections.nCopies(15, 1)))));
     assertEquals(40, places(details(Collections.nCopies(40, 5), everyItem(is(1)))));
     assertTrue(places(details(Collections.nCopies(5_000, 5), everyItem(is(1)))) <= 1_000);
   }

@@ -7,11 +7,12 @@ const JDK = /^(java|jdk|sun)\./;
 const FRAMES_AT_FIRST = 20;
 
 /** An exception and its causes, outermost first. Each has a `heading` and the `lines` under it. */
-function causesOf({ type, message = '', trace = '' }, files) {
+function causesOf({ type, ...thrown }, files) {
+  const [message, trace] = [thrown.message ?? '', thrown.trace ?? ''].map(plainLineEnds);
   // A message may quote another trace, so the frames are looked for only after it.
   const messageEnd = message && trace.includes(message) ? trace.indexOf(message) + message.length : 0;
   const causes = [{ heading: message ? `${type}: ${message}` : type, lines: [] }];
-  for (const text of plainLineEnds(trace.slice(messageEnd)).split('\n').slice(1)) {
+  for (const text of trace.slice(messageEnd).split('\n').slice(1)) {
     const cause = causes.at(-1);
     if (text.startsWith('Caused by: ')) {
       if (!text.includes('[CIRCULAR REFERENCE')) causes.push({ heading: text.slice('Caused by: '.length), lines: [] });

@@ -119,13 +119,13 @@ class EventCodecTest {
       quoteCharacter = '`',
       textBlock =
           """
-          ``                                       | expected '{' at offset 0
+          ``                                       | expected a value at offset 0
           {"event":"runF                           | expected more text at offset 14
           {"event":"runFinished"                   | expected '}' at offset 22
           {"event":"runFinished"}x                 | expected the end at offset 23
           {"event"}                                | expected ':' at offset 8
           {event}                                  | expected '"' at offset 1
-          {"event":true}                           | expected a value at offset 9
+          {"event":true}                           | events hold no such value as true
           {"event":[1}                             | expected ']' at offset 11
           {"event":1}                              | expected String but got 1
           {}                                       | unknown event ''
