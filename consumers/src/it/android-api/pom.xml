@@ -11,6 +11,7 @@
 
   <properties>
     <d8>-XX:TieredStopAtLevel=1 -cp r8.jar com.android.tools.r8.D8 --min-api 26 --lib "${java.home}" --map-diagnostics warning error</d8>
+    <exempt>org.charmest.internal.jdk.NewerApi</exempt>
   </properties>
 
   <build>
@@ -91,6 +92,23 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <unzip src="target/dependency/desugared.jar" dest="target/classes"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>animal-sniffer-maven-plugin</artifactId>
         <version>1.28</version>
@@ -106,8 +124,7 @@
                 <artifactId>android-api-level-26</artifactId>
                 <version>8.0.0_r2</version>
               </signature>
-              <outputDirectory>target/dependency/desugared.jar</outputDirectory>
-              <annotations>org.charmest.internal.jdk.NewerApi</annotations>
+              <annotations>${exempt}</annotations>
               <!-- Optional: opentest4j, and the classes behind the Swing matchers. -->
               <ignores>org.opentest4j.*,java.awt.*,javax.swing.*</ignores>
             </configuration>

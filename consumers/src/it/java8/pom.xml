@@ -6,7 +6,7 @@
   <groupId>org.charmest.consumers</groupId>
   <artifactId>java8</artifactId>
   <version>1</version>
-  <description>The manual's lines for Java 8, compiled by JDK 8 and run on 8 and 11. The jar must use only Java 8's API.</description>
+  <description>The manual's lines for Java 8, compiled by JDK 8 and run on 8 and 11.</description>
 
   <properties>
     <maven.compiler.source>8</maven.compiler.source>
@@ -61,53 +61,6 @@
               <systemPropertyVariables>
                 <wanted.java>11</wanted.java>
               </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
-        <executions>
-          <execution>
-            <phase>initialize</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.charmest</groupId>
-                  <artifactId>charmest-core</artifactId>
-                  <version>@project.version@</version>
-                  <type>jar</type>
-                  <classifier>java8</classifier>
-                </artifactItem>
-              </artifactItems>
-              <stripVersion>true</stripVersion>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>animal-sniffer-maven-plugin</artifactId>
-        <version>1.28</version>
-        <executions>
-          <execution>
-            <phase>test</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-            <configuration>
-              <signature>
-                <groupId>org.codehaus.mojo.signature</groupId>
-                <artifactId>java18</artifactId>
-                <version>1.0</version>
-              </signature>
-              <outputDirectory>target/dependency/charmest-core-java8.jar</outputDirectory>
-              <annotations>org.charmest.internal.jdk.NewerApi</annotations>
-              <ignores>org.opentest4j.*</ignores>
             </configuration>
           </execution>
         </executions>

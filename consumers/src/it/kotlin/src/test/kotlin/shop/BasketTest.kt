@@ -89,6 +89,6 @@ class BasketTest {
     fun aFailureNamesTheFieldOfADataClass() {
         val failure =
             assertThrows<AssertionError> { assertThat(Tea("Assam", 250), deepEqualTo(Tea("Assam", 100))) }
-        assertTrue("grams: " in failure.message!!, failure.message)
+        assertTrue("at grams" in failure.message!!, failure.message)
     }
 }
