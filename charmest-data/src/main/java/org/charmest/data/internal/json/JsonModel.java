@@ -230,6 +230,11 @@ public final class JsonModel extends DocumentModel {
     }
 
     @Override
+    public boolean areTwins(int expectedItem, int otherItem) {
+      return JsonObject.areIdentical(expected.get(expectedItem), expected.get(otherItem));
+    }
+
+    @Override
     public boolean needsEqualHashes() {
       return !extraKeys && rules.tolerance().isNone() && rules.placeholders().isEmpty();
     }
@@ -245,18 +250,23 @@ public final class JsonModel extends DocumentModel {
         return;
       }
       if (node instanceof JsonObject object) {
-        int counted = 0;
+        long names = 0;
+        boolean namesAreKnown = !extraKeys;
         for (int i = 0; i < object.size(); i++) {
           Object value = object.value(i);
           JsonWalker member = at.member(object.key(i));
-          // Where null is absent, a placeholder does not even demand that its key is there.
-          if (counts(value, member) && !(nullAsAbsent && value instanceof Placeholder)) {
-            counted++;
+          if (nullAsAbsent && value instanceof Placeholder) {
+            // Such a placeholder does not even demand that its key is there.
+            namesAreKnown = false;
+          } else if (counts(value, member)) {
+            names += CellValues.mix(0, object.key(i).hashCode());
             addKeys(
                 value, CellValues.mix(path, object.key(i).hashCode()), member, isExpected, keys);
           }
         }
-        keys.addExact(path, OBJECT + (extraKeys || nullAsAbsent ? 0 : counted));
+        if (namesAreKnown || extraKeys) {
+          keys.addExact(path, OBJECT + (extraKeys ? 0 : names));
+        }
       } else if (node instanceof ArrayList<?> items) {
         boolean ordered = at.isOrdered();
         for (int i = 0; i < items.size(); i++) {

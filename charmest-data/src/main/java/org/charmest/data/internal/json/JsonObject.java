@@ -3,6 +3,7 @@ package org.charmest.data.internal.json;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -63,6 +64,23 @@ final class JsonObject {
         index.put(key(member), member);
       }
     }
+  }
+
+  /** Whether two nodes are written alike, with their keys in one order. */
+  static boolean areIdentical(@Nullable Object one, @Nullable Object other) {
+    if (one instanceof JsonObject object && other instanceof JsonObject otherObject) {
+      return object.size == otherObject.size
+          && areIdentical(
+              Arrays.asList(object.keysAndValues), Arrays.asList(otherObject.keysAndValues));
+    }
+    if (one instanceof List<?> items && other instanceof List<?> otherItems) {
+      boolean same = items.size() == otherItems.size();
+      for (int i = 0; same && i < items.size(); i++) {
+        same = areIdentical(items.get(i), otherItems.get(i));
+      }
+      return same;
+    }
+    return Objects.equals(one, other);
   }
 
   /** A copy as a map, with each value converted. */

@@ -123,6 +123,12 @@ public final class UnorderedRowPairing {
     }
 
     @Override
+    public boolean areTwins(int expected, int otherExpected) {
+      return IntStream.range(0, loose.size())
+          .allMatch(i -> CellValues.areEqual(cell(i, expected), cell(i, otherExpected)));
+    }
+
+    @Override
     public long hash(int item) {
       long hash = 0;
       for (int i = 0; i < loose.size(); i++) {

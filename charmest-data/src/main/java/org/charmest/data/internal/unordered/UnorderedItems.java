@@ -15,6 +15,11 @@ public interface UnorderedItems {
   /** A hash that identical items share. Items with other hashes may still be the same. */
   long hash(int item);
 
+  /** True only if two expected items are surely the same as the very same actual ones. */
+  default boolean areTwins(int expected, int otherExpected) {
+    return false;
+  }
+
   /** Whether items with different hashes are never the same, which spares the search. */
   default boolean needsEqualHashes() {
     return false;

@@ -183,6 +183,9 @@ public final class UnorderedPairing {
     private final int[] reachedFrom = Pairing.unpaired(expectedOf.length);
     private final int[] queue = new int[count];
 
+    /** Items whose candidates were all tried. Their twins would reach nothing new. */
+    private final Map<Long, Integer> searchedByHash = new HashMap<>();
+
     /** For each group, how many of its candidates, from the first on, may still be unreached. */
     private final int[] unreached;
 
@@ -212,6 +215,10 @@ public final class UnorderedPairing {
       int queued = 1;
       for (int next = 0; next < queued && comparisons <= limit; next++) {
         int expected = queue[next];
+        Integer twin = searchedByHash.get(hashes[expected]);
+        if (twin != null && items.areTwins(twin, expected)) {
+          continue;
+        }
         int group = groupOf[expected];
         int[] candidates = groups.get(group).actual();
         for (int i = unreached[group] - 1; i >= 0; i--) {
@@ -229,6 +236,7 @@ public final class UnorderedPairing {
             candidates[unreached[group]] = actual + count;
           }
         }
+        searchedByHash.putIfAbsent(hashes[expected], expected);
       }
       return false;
     }

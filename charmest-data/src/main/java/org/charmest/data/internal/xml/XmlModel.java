@@ -295,6 +295,15 @@ public final class XmlModel extends DocumentModel {
     }
 
     @Override
+    public boolean areTwins(int expectedItem, int otherItem) {
+      return nodeOf(expectedItem) instanceof Element one
+          && nodeOf(otherItem) instanceof Element other
+          && one.name().equals(other.name())
+          && one.attributes().equals(other.attributes())
+          && one.children().equals(other.children());
+    }
+
+    @Override
     public boolean needsEqualHashes() {
       return tolerance.isNone() && !hasPlaceholders;
     }

@@ -1,6 +1,7 @@
 package org.charmest.data.internal.unordered;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -56,6 +57,11 @@ class UnorderedPairingTest {
       comparisons++;
       return IntStream.range(0, expected.get(e).size())
           .allMatch(i -> fits(expected.get(e).get(i), (BigDecimal) actual.get(a).get(i)));
+    }
+
+    @Override
+    public boolean areTwins(int e, int other) {
+      return expected.get(e).equals(expected.get(other));
     }
 
     private boolean fits(Object wanted, BigDecimal number) {
@@ -146,6 +152,18 @@ class UnorderedPairingTest {
 
     assertTrue(UnorderedPairing.pairsAll(points));
     assertTrue(points.comparisons < 12 * count, points.comparisons + " comparisons");
+  }
+
+  @Test
+  void twinsThatRunOutOfPartnersFailInLinearTime() {
+    int count = 2_000;
+    Points points =
+        new Points(
+            Collections.nCopies(count, List.of(EVEN)),
+            IntStream.range(0, count).mapToObj(id -> List.<Object>of(number(id))).toList(),
+            Tolerance.NONE);
+    assertFalse(UnorderedPairing.pairsAll(points));
+    assertTrue(points.comparisons < 4 * count, points.comparisons + " comparisons");
   }
 
   @Test
