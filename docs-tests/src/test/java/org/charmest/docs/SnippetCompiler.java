@@ -21,7 +21,7 @@ final class SnippetCompiler {
 
   private static final String PACKAGES =
       "java.io java.math java.net java.nio.charset java.nio.file java.time java.util"
-          + " java.util.function java.util.logging java.util.regex java.util.stream javax.swing"
+          + " java.util.concurrent java.util.function java.util.logging java.util.regex java.util.stream javax.swing"
           + " org.charmest org.charmest.data org.charmest.explain org.hamcrest";
 
   private SnippetCompiler() {}

@@ -1,5 +1,6 @@
 package org.charmest.examples;
 
+import org.charmest.explain.Verdict;
 import static org.charmest.MoreMatchers.*;
 import static org.hamcrest.Matchers.*;
 
@@ -11,6 +12,7 @@ import org.charmest.examples.Shapes.Triangle;
 import org.hamcrest.Description;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
+import static org.charmest.MoreMatchers.matcher;
 
 /** One import for all the matchers of shapes. */
 final class ShapeMatchers {
@@ -36,6 +38,17 @@ final class ShapeMatchers {
 
   static Matcher<Circle> unitCircle() {
     return hasRadius(1);
+  }
+
+  static Matcher<Triangle> longerThan(double perimeter) {
+    return matcher(
+        "a triangle with a perimeter over " + perimeter,
+        t -> {
+          if (t.a() <= 0 || t.b() <= 0 || t.c() <= 0) {
+            return Verdict.cannotJudge("a side is not positive");
+          }
+          return t.a() + t.b() + t.c() > perimeter;
+        });
   }
 
   static Matcher<Shape> visibleDisc() {

@@ -5,6 +5,7 @@ import static org.charmest.examples.ShapeMatchers.*;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.charmest.MatcherContract;
 import org.charmest.examples.Shapes.Circle;
@@ -26,6 +27,18 @@ class WritingMatchersTest {
   void fromAFeature() {
     Shape shape = new Circle(2);
     assertThat(shape, ofType(Circle.class, feature("radius", Circle::radius, greaterThan(1.0))));
+  }
+
+  @Test
+  void fromAssertions() {
+    List<Circle> circles = List.of(new Circle(1), new Circle(2));
+    assertThat(circles, someItem(satisfying(circle -> assertEquals(2, circle.radius()))));
+  }
+
+  @Test
+  void whatItCannotJudgeIsUndecided() {
+    MatcherContract.check(
+        longerThan(10), new Triangle(3, 4, 5), new Triangle(1, 1, 1), new Triangle(0, 4, 5));
   }
 
   @Test
