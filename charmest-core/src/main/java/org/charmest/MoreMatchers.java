@@ -1931,9 +1931,9 @@ public final class MoreMatchers {
    * <p>The lambda runs on the calling thread, and is never interrupted. If it throws, it is tried
    * again.
    */
-  public static <T extends @Nullable Object> Matcher<PolledValue<? extends T>> eventually(
-      Duration timeout, Matcher<? super T> matcher) {
-    return new Eventually<>(timeout, matcher);
+  public static Matcher<PolledValue<?>> eventually(Duration timeout, Matcher<?> matcher) {
+    // Java would infer a type parameter from the matcher alone, and then refuse many a lambda.
+    return new Eventually(timeout, matcher);
   }
 
   /**

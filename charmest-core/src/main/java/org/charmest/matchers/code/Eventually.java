@@ -24,8 +24,7 @@ import org.hamcrest.SelfDescribing;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value again and again, until it matches or the time is up. */
-public final class Eventually<T extends @Nullable Object>
-    extends BaseMatcher<PolledValue<? extends T>> implements CodeProbe.RunsCode {
+public final class Eventually extends BaseMatcher<PolledValue<?>> implements CodeProbe.RunsCode {
   private static final long FIRST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   private static final long LONGEST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
