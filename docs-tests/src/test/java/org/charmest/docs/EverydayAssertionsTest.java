@@ -1,5 +1,6 @@
 package org.charmest.docs;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.math.BigDecimal;
 import java.util.concurrent.CompletableFuture;
 import java.util.Date;
@@ -17,6 +18,8 @@ import static org.charmest.MoreMatchers.*;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
 
+import static org.charmest.test.Testing.expectThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.net.URI;
 import java.net.URISyntaxException;
 
@@ -176,6 +179,14 @@ public class EverydayAssertionsTest {
     assertThat(future::isDone, eventually(Duration.ofSeconds(5), is(true)));
     assertThat(() -> body, eventually(Duration.ofSeconds(5), hasValueAt("name", is("Ada"))));
     assertThat(() -> future.get(), not(eventually(Duration.ZERO, is(4))));
+  }
+
+  @Test
+  void anExpectationPollsToo() {
+    AtomicInteger polls = new AtomicInteger();
+    expectThat(() -> polls.incrementAndGet(), eventually(Duration.ofSeconds(5), is(3)));
+    expectThat(() -> name, not(eventually(Duration.ZERO, is("Bo"))));
+    assertThrows(AssertionError.class, () -> expectThat(() -> name, eventually(Duration.ZERO, is("Bo"))));
   }
 
   @Test

@@ -30,8 +30,24 @@ final class ExactNumbers {
     }
     // A Long, an AtomicLong or a LongAdder holds more digits than its doubleValue shows.
     long whole = number.longValue();
-    boolean floating = number instanceof Double || number instanceof Float;
-    return !floating && (double) whole == value ? BigDecimal.valueOf(whole) : new BigDecimal(value);
+    if (number instanceof Double || number instanceof Float) {
+      return new BigDecimal(value);
+    }
+    return (double) whole == value && whole != Long.MAX_VALUE
+        ? BigDecimal.valueOf(whole)
+        : fromText(number.toString(), value);
+  }
+
+  /** Another library's number may print more digits than a double or a long can hold. */
+  private static BigDecimal fromText(String text, double value) {
+    try {
+      BigDecimal printed = new BigDecimal(text);
+      boolean saysMore =
+          printed.doubleValue() == value && printed.compareTo(BigDecimal.valueOf(value)) != 0;
+      return saysMore ? printed : new BigDecimal(value);
+    } catch (NumberFormatException notADecimal) {
+      return new BigDecimal(value);
+    }
   }
 
   /**

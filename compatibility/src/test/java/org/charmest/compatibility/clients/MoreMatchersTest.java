@@ -1,5 +1,6 @@
 package org.charmest.compatibility.clients;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.time.Duration;
 import java.util.Map;
@@ -21,6 +22,7 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 import static org.springframework.test.web.servlet.setup.MockMvcBuilders.standaloneSetup;
 
+import com.google.common.primitives.UnsignedLong;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.SoftAssertions;
 import org.awaitility.core.ConditionFactory;
@@ -109,6 +111,16 @@ class MoreMatchersTest {
     assertThrows(
         ConditionTimeoutException.class,
         () -> briefly.until(() -> body, not(hasValueAt("to", startsWith("a")))));
+  }
+
+  @Test
+  void anotherLibrarysNumbersAreComparedExactly() {
+    UnsignedLong almost = UnsignedLong.MAX_VALUE.minus(UnsignedLong.ONE);
+
+    assertTrue(below(UnsignedLong.MAX_VALUE).matches(almost));
+    assertFalse(atLeast(UnsignedLong.MAX_VALUE).matches(almost));
+    assertTrue(above(Long.MAX_VALUE - 1).matches(Long.MAX_VALUE));
+    assertFalse(above(Long.MAX_VALUE).matches(new AtomicLong(Long.MAX_VALUE)));
   }
 
   private static <T> void mismatchSays(T value, Matcher<? super T> matcher, String... parts) {
