@@ -1,31 +1,31 @@
 package org.charmest.docs;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.math.BigDecimal;
-import java.util.concurrent.CompletableFuture;
-import java.util.Date;
-import java.time.Duration;
+import static org.charmest.MoreMatchers.*;
+import static org.charmest.test.Testing.expectThat;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.*;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
-import static org.charmest.MoreMatchers.*;
-import static org.hamcrest.MatcherAssert.assertThat;
-import static org.hamcrest.Matchers.*;
-
-import static org.charmest.test.Testing.expectThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 
 /**
- * Assertions as an application developer types them. None may need a cast, a type witness or a typed
- * lambda parameter. The page for users of AssertJ and Truth quotes from here.
+ * Assertions as an application developer types them. None may need a cast, a type witness or a
+ * typed lambda parameter. The page for users of AssertJ and Truth quotes from here.
  */
 public class EverydayAssertionsTest {
   public record User(String name, int age) {
@@ -150,7 +150,8 @@ public class EverydayAssertionsTest {
     assertThat(body, aMapWithSize(2));
     assertThat(names.stream(), asIterable(hasItem("Bo")));
     assertThat(OptionalInt.of(3), presentNumber(above(2)));
-    assertThat(Map.of("a", users), hasEntry(is("a"), someItem(matcher("adult", u -> u.age() > 17))));
+    assertThat(
+        Map.of("a", users), hasEntry(is("a"), someItem(matcher("adult", u -> u.age() > 17))));
   }
 
   @Test
@@ -166,8 +167,12 @@ public class EverydayAssertionsTest {
     assertThat(user, satisfying(u -> assertThat(u.age(), above(17))));
     assertThat(Optional.of(user), present(matcher("adult", u -> u.age() > 17)));
     assertThat(Map.of("a", user), hasValueAt("a", matcher("adult", u -> u.age() > 17)));
-    assertThat(CompletableFuture.completedFuture(user), completingWith(Duration.ofSeconds(1), matcher("adult", u -> u.age() > 17)));
-    assertThat(() -> new URI(":"), throwingException(URISyntaxException.class, feature("index", e -> e.getIndex(), 0)));
+    assertThat(
+        CompletableFuture.completedFuture(user),
+        completingWith(Duration.ofSeconds(1), matcher("adult", u -> u.age() > 17)));
+    assertThat(
+        () -> new URI(":"),
+        throwingException(URISyntaxException.class, feature("index", e -> e.getIndex(), 0)));
   }
 
   @Test
@@ -186,7 +191,8 @@ public class EverydayAssertionsTest {
     AtomicInteger polls = new AtomicInteger();
     expectThat(() -> polls.incrementAndGet(), eventually(Duration.ofSeconds(5), is(3)));
     expectThat(() -> name, not(eventually(Duration.ZERO, is("Bo"))));
-    assertThrows(AssertionError.class, () -> expectThat(() -> name, eventually(Duration.ZERO, is("Bo"))));
+    assertThrows(
+        AssertionError.class, () -> expectThat(() -> name, eventually(Duration.ZERO, is("Bo"))));
   }
 
   @Test

@@ -1,18 +1,20 @@
 package org.charmest.docs;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FromAssertjPageTest {
   private static final Path PAGE = Snippet.ROOT.resolve("docs/from-assertj-and-truth.md");
   private static final Pattern LAST_CELL = Pattern.compile("(?m)^\\| `.* \\| `(.*)` \\|$");
-  private static final Pattern REFUSED = Pattern.compile("(?m)^\\| `(assertThat\\(.*)` \\| `.*` \\|$");
+  private static final Pattern REFUSED =
+      Pattern.compile("(?m)^\\| `(assertThat\\(.*)` \\| `.*` \\|$");
 
   @Test
   void everyAssertionThatItRecommendsIsRun() {
@@ -23,7 +25,9 @@ class FromAssertjPageTest {
     assertFalse(recommended.isEmpty());
     assertEquals(
         List.of(),
-        recommended.stream().filter(cell -> !source.contains(withoutSpaces(cell.code()) + ";")).toList());
+        recommended.stream()
+            .filter(cell -> !source.contains(withoutSpaces(cell.code()) + ";"))
+            .toList());
   }
 
   @Test
@@ -33,7 +37,8 @@ class FromAssertjPageTest {
     snippets.add(new Snippet("a sound one", "assertThat(total, above(0))"));
 
     List<String> errors =
-        SnippetCompiler.compile(snippets.stream().map(FromAssertjPageTest::withTheValues).toList(), folder);
+        SnippetCompiler.compile(
+            snippets.stream().map(FromAssertjPageTest::withTheValues).toList(), folder);
 
     assertFalse(refused.isEmpty());
     assertEquals(

@@ -1,15 +1,16 @@
 package org.charmest.docs;
 
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import org.hamcrest.Matcher;
-import org.charmest.MoreMatchers;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import static org.charmest.MoreMatchers.*;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.charmest.MoreMatchers;
+import org.hamcrest.Matcher;
+import org.junit.jupiter.api.Test;
 
 /** Calls that compiled on 0.1.0, beside which there are now more overloads. */
 class ReleasedFormsTest {
@@ -17,7 +18,8 @@ class ReleasedFormsTest {
   void mapMatchersKeepTheirTypes() {
     Matcher<? super Integer> positive = greaterThan(0);
     Matcher<Map<? extends String, ? extends Integer>> typed = hasValueAt("a", positive);
-    Matcher<Map<? extends String, ? extends Integer>> lambda = hasValueAt("a", matcher("positive", n -> n > 0));
+    Matcher<Map<? extends String, ? extends Integer>> lambda =
+        hasValueAt("a", matcher("positive", n -> n > 0));
     assertThat(Map.of("a", 1), allOf(typed, lambda));
     assertThat(Map.of("a", 1), MoreMatchers.<String, Integer>hasValueAt("a", anything()));
     assertThat(Map.of("a", 1), both(hasValueAt("a", positive)).and(hasValueAt("a", lessThan(2))));

@@ -1,7 +1,7 @@
 package org.charmest.examples;
 
-import org.charmest.explain.Verdict;
 import static org.charmest.MoreMatchers.*;
+import static org.charmest.MoreMatchers.matcher;
 import static org.hamcrest.Matchers.*;
 
 import org.charmest.BoundedMatcher;
@@ -9,10 +9,10 @@ import org.charmest.examples.Shapes.Circle;
 import org.charmest.examples.Shapes.Disc;
 import org.charmest.examples.Shapes.Shape;
 import org.charmest.examples.Shapes.Triangle;
+import org.charmest.explain.Verdict;
 import org.hamcrest.Description;
 import org.hamcrest.FeatureMatcher;
 import org.hamcrest.Matcher;
-import static org.charmest.MoreMatchers.matcher;
 
 /** One import for all the matchers of shapes. */
 final class ShapeMatchers {

@@ -4,14 +4,15 @@ import static org.charmest.MoreMatchers.*;
 import static org.charmest.examples.ShapeMatchers.*;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.*;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import org.charmest.MatcherContract;
 import org.charmest.examples.Shapes.Circle;
 import org.charmest.examples.Shapes.Disc;
 import org.charmest.examples.Shapes.Shape;
 import org.charmest.examples.Shapes.Triangle;
+import org.charmest.explain.Verdict;
 import org.hamcrest.Matcher;
 import org.junit.jupiter.api.Test;
 
@@ -57,10 +58,9 @@ class WritingMatchersTest {
   @Test
   void aFailureShowsTheFacts() {
     assertThat(
-        () -> assertThat(new Triangle(3, 4, 6), rightAngled()),
-        throwing(
-            AssertionError.class,
-            stripped(
+        Verdict.of(new Triangle(3, 4, 6), rightAngled()).message(),
+        stripped(
+            equalToIgnoringLineEnds(
                 """
                 Expected: a right-angled triangle
                      but: side c was <6.0>

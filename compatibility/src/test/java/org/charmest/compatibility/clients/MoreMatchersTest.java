@@ -1,13 +1,5 @@
 package org.charmest.compatibility.clients;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
-import java.util.Map;
-import org.hamcrest.Matcher;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.charmest.explain.Verdict;
 import static org.awaitility.Awaitility.await;
 import static org.charmest.MoreMatchers.*;
 import static org.hamcrest.MatcherAssert.assertThat;
@@ -23,10 +15,18 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 import static org.springframework.test.web.servlet.setup.MockMvcBuilders.standaloneSetup;
 
 import com.google.common.primitives.UnsignedLong;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.SoftAssertions;
 import org.awaitility.core.ConditionFactory;
 import org.awaitility.core.ConditionTimeoutException;
+import org.charmest.explain.Verdict;
+import org.hamcrest.Matcher;
+import org.junit.jupiter.api.Test;
 import org.springframework.test.web.servlet.ResultActions;
 
 /** Other libraries' assertions inside our matchers, and our matchers called by other libraries. */
@@ -45,17 +45,25 @@ class MoreMatchersTest {
     mismatchSays("Bo", satisfying(name -> Assertions.assertThat(name).startsWith("Ad")), "\"Ad\"");
     mismatchSays(
         "Bo",
-        satisfying(name -> SoftAssertions.assertSoftly(all -> {
-          all.assertThat(name).contains("first");
-          all.assertThat(name).contains("second");
-        })),
-        "\"first\"", "\"second\"");
+        satisfying(
+            name ->
+                SoftAssertions.assertSoftly(
+                    all -> {
+                      all.assertThat(name).contains("first");
+                      all.assertThat(name).contains("second");
+                    })),
+        "\"first\"",
+        "\"second\"");
   }
 
   @Test
   void junitInsideSatisfying() {
     mismatchSays(1, satisfying(n -> org.junit.Assert.assertTrue("too few", n > 1)), "too few");
-    mismatchSays(1, satisfying(n -> assertAll(() -> assertEquals(22, n), () -> assertEquals(33, n))), "22", "33");
+    mismatchSays(
+        1,
+        satisfying(n -> assertAll(() -> assertEquals(22, n), () -> assertEquals(33, n))),
+        "22",
+        "33");
   }
 
   @Test
@@ -67,7 +75,8 @@ class MoreMatchersTest {
 
   @Test
   void springInsideSatisfying() throws Exception {
-    ResultActions response = standaloneSetup(new MockMvcTest.Orders()).build().perform(get("/order"));
+    ResultActions response =
+        standaloneSetup(new MockMvcTest.Orders()).build().perform(get("/order"));
 
     assertThat(response, satisfying(got -> got.andExpect(status().isOk())));
     mismatchSays(response, satisfying(got -> got.andExpect(status().isNotFound())), "404", "200");
