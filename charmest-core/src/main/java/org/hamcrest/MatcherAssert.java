@@ -36,10 +36,7 @@ public class MatcherAssert {
     if (askedAhead && rule.matches(actual)) {
       return;
     }
-    Failure failure = AssertionJudge.failureOf(actual, rule, askedAhead);
-    if (failure != null) {
-      throw ErrorFactory.create(reason, failure);
-    }
+    AssertionJudge.assertMatches(reason, actual, rule, askedAhead);
   }
 
   /** Throws an {@link AssertionError} whose message is the reason, unless the assertion holds. */

@@ -24,7 +24,8 @@ public abstract class TypeSafeDiagnosingMatcher<T extends @Nullable Object> exte
   /** Accepts the type that the finder finds in the subclass. */
   protected TypeSafeDiagnosingMatcher(ReflectiveTypeFinder typeFinder) {
     this.expectedType = typeFinder.findExpectedType(getClass());
-    this.passesNullOn = typeFinder instanceof NullPassingTypeFinder;
+    // The first test spares most matchers the loading of a class.
+this.passesNullOn = typeFinder.getClass() != ReflectiveTypeFinder.class && typeFinder instanceof NullPassingTypeFinder;
   }
 
   /** Accepts the type that the subclass's {@code matchesSafely} takes. */

@@ -44,7 +44,7 @@ public final class Verdict {
   /** Matches the value and, if it fails, explains why. What the matcher throws is not caught. */
   public static <T extends @Nullable Object> Verdict of(T value, Matcher<? super T> matcher) {
     Objects.requireNonNull(matcher, "matcher");
-    AssertionState state = AssertionState.begin(AssertionState.Span.MEASURED_ASSERTION);
+    AssertionState state = AssertionState.beginAssertion(/* wantsLre= */ true);
     try {
       Answer answer = Answer.of(state, matcher, value);
       if (!answer.passes()) {

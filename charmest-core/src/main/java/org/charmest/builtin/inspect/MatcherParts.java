@@ -19,16 +19,22 @@ import org.jspecify.annotations.Nullable;
  * Hamcrest's classes have no accessors, and any that were added would become public API. The
  * description's text is ignored, as no verdict may depend on wording.
  */
-public class MatcherParts implements Description {
+public final class MatcherParts implements Description {
 
   private List<Matcher<?>> matchers = Collections.emptyList();
   private List<@Nullable Object> values = Collections.emptyList();
 
-  private MatcherParts() {}
+  // A reference to a part would stop the JIT from doing without that object, so isEqualTo keeps none.
+  private final boolean keepsParts;
+  private boolean partIsEqualTo;
+
+  private MatcherParts(boolean keepsParts) {
+    this.keepsParts = keepsParts;
+  }
 
   /** The matcher's own parts, without the parts of those. */
   public static MatcherParts of(Matcher<?> matcher) {
-    MatcherParts parts = new MatcherParts();
+    MatcherParts parts = new MatcherParts(true);
     try {
       matcher.describeTo(parts);
       return parts;
@@ -51,9 +57,9 @@ public class MatcherParts implements Description {
     if (matcher.getClass() != Is.class) {
       return matcher.getClass() == IsEqual.class;
     }
-    ClassOfPart part = new ClassOfPart();
-    matcher.describeTo(part);
-    return part.isEqualTo;
+    MatcherParts parts = new MatcherParts(false);
+matcher.describeTo(parts);
+return parts.partIsEqualTo;
   }
 
   /**
@@ -101,20 +107,24 @@ public class MatcherParts implements Description {
 
   @Override
   public Description appendValue(@Nullable Object value) {
-    values = values.isEmpty() ? new ArrayList<>(1) : values;
-    values.add(value);
+    if (values.isEmpty()) {
+      values = Collections.singletonList(value);
+    } else {
+      values = values.size() == 1 ? new ArrayList<>(values) : values;
+      values.add(value);
+    }
     return this;
   }
 
   @Override
   public Description appendDescriptionOf(SelfDescribing part) {
-    if (part instanceof Matcher<?> matcher) {
-      matchers = matchers.isEmpty() ? new ArrayList<>(2) : matchers;
+    if (!keepsParts) { partIsEqualTo = part.getClass() == IsEqual.class; } else { keep(part); } return this; }
+
+private void keep(SelfDescribing part) {
+if (part instanceof Matcher<?> matcher) { matchers = matchers.isEmpty() ? new ArrayList<>(2) : matchers;
       matchers.add(matcher);
     } else {
-      part.describeTo(this);
-    }
-    return this;
+      part.describeTo(this); }
   }
 
   @Override
@@ -147,14 +157,5 @@ public class MatcherParts implements Description {
     return items instanceof Collection<?> ? items : Items.sample(items).items();
   }
 
-  /** Keeps no reference to the part, which would stop the JIT from doing without that object. */
-  private static final class ClassOfPart extends MatcherParts {
-    boolean isEqualTo;
-
-    @Override
-    public Description appendDescriptionOf(SelfDescribing part) {
-      isEqualTo = part.getClass() == IsEqual.class;
-      return this;
-    }
-  }
+  
 }

@@ -30,10 +30,14 @@ public final class Combination {
   public static Answer ofBoth(
       Matcher<?> whole, Matcher<?> first, Matcher<?> second, @Nullable Object value) {
     AssertionState state = AssertionState.current();
-    if (state == null || isCode(value)) {
+    if (state == null || state.holdsAnswer() || isCode(value)) {
       return ofAll(whole, Arrays.asList(first, second), value);
     }
-    Answer answer = Answer.of(state, first, value);
+    Answer answer = Answer.after(state, first.matches(value));
+    if (answer == Answer.MATCH) {
+      Answer last = Answer.after(state, second.matches(value));
+      return last.isSkipped() ? answer : last;
+    }
     return answer.isMismatch() ? answer : answer.and(askAfter(answer, state, second, value));
   }
 

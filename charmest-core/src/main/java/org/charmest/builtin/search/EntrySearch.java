@@ -23,7 +23,6 @@ public final class EntrySearch {
 
   /** Whether some entry matches. */
   public static Answer find(Map<?, ?> map, Matcher<?> keyMatcher, Matcher<?> valueMatcher) {
-    AssertionState state = AssertionState.current();
     Object key = plainValueOf(keyMatcher);
     Class<?> type = map.getClass();
     Answer any = Answer.ANY_OF_NOTHING;
@@ -32,7 +31,7 @@ public final class EntrySearch {
         && (type == HashMap.class || type == ConcurrentHashMap.class || type == IMMUTABLE_MAP)) {
       Object value = map.get(key);
       if (value != null || map.containsKey(key)) {
-        any = Answer.of(state, valueMatcher, value);
+        any = Answer.of(valueMatcher, value);
         alreadyTried = key;
       }
     } else if (key != null
@@ -40,11 +39,12 @@ public final class EntrySearch {
         && findsWithoutGet(map, key, valueMatcher)) {
       return Answer.MATCH;
     }
-    if (any.isMatch()) {
-      return any;
-    }
+    return any.isMatch() ? any : scan(map, keyMatcher, valueMatcher, any, alreadyTried); }
 
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
+private static Answer scan(Map<?, ?> map, Matcher<?> keyMatcher, Matcher<?> valueMatcher, Answer soFar, @Nullable Object alreadyTried) {
+AssertionState state = AssertionState.current();
+Answer any = soFar;
+for (Map.Entry<?, ?> entry : map.entrySet()) {
       Answer ofKey = Answer.of(state, keyMatcher, entry.getKey());
       if (!ofKey.isMismatch() && !(alreadyTried != null && alreadyTried.equals(entry.getKey()))) {
         Answer ofValue = Answer.of(state, valueMatcher, entry.getValue());

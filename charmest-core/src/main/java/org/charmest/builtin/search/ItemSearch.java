@@ -27,7 +27,7 @@ public final class ItemSearch {
       if (answer.isMatch() || (answer.isSkipped() && !(items instanceof Collection<?>))) {
         return answer;
       }
-      any = answer == any ? any : any.or(answer);
+      any = any.or(answer);
     }
     return any;
   }
@@ -36,18 +36,21 @@ public final class ItemSearch {
   public static Answer all(Iterable<?> items, Matcher<?> matcher) {
     AssertionState state = AssertionState.current();
     Answer all = Answer.ALL_OF_NOTHING;
-    long undecidedFor = 0;
-    for (Object item : items) {
-      Answer answer = Answer.of(state, matcher, item);
-      all = answer == all ? all : all.and(answer);
-      // It fails either way by now, which an endless iterable must not keep us from saying.
-      if (all != Answer.MATCH
-          && (all.isMismatch()
-              || (all.isUndecided()
-                  && ++undecidedFor > Items.SAMPLE_SIZE
-                  && !(items instanceof Collection<?>)))) {
-        break;
+    for (Iterator<?> rest = items.iterator(); rest.hasNext(); all = Answer.MATCH) {
+      Answer answer = Answer.of(state, matcher, rest.next());
+      if (answer != Answer.MATCH) {
+        // An undecided item fails it either way, which an endless iterable must not keep us from saying.
+        long patience = items instanceof Collection<?> ? Long.MAX_VALUE : Items.SAMPLE_SIZE;
+        return allOfTheRest(all.and(answer), rest, matcher, patience);
       }
+    }
+    return all;
+  }
+
+  private static Answer allOfTheRest(Answer soFar, Iterator<?> rest, Matcher<?> matcher, long patience) {
+    Answer all = soFar;
+    for (long left = patience; !all.isMismatch() && left > 0 && rest.hasNext(); left -= all.isUndecided() ? 1 : 0) {
+      all = all.and(Answer.of(matcher, rest.next()));
     }
     return all;
   }

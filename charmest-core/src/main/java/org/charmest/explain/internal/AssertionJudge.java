@@ -14,13 +14,13 @@ public final class AssertionJudge {
 
   private AssertionJudge() {}
 
-  /** The failure of {@code assertThat}, or null if it passes. What the matcher throws gets out. */
-  public static @Nullable Failure failureOf(
-      @Nullable Object value, Matcher<?> matcher, boolean knownToFail) {
-    AssertionState state = AssertionState.begin(AssertionState.Span.ASSERTION);
+  /** Throws the error of {@code assertThat} unless it passes. What the matcher throws gets out. */
+  public static void assertMatches(String reason, @Nullable Object value, Matcher<?> matcher, boolean knownToFail) {
+    AssertionState state = AssertionState.beginAssertion(/* wantsLre= */ false);
     try {
-      Answer answer = knownToFail ? Answer.MISMATCH : Answer.of(state, matcher, value);
-      return answer.passes() ? null : explain(state, value, matcher, answer, true);
+      if (knownToFail || !matcher.matches(value)) {
+        throw ErrorFactory.create(reason, explain(state, value, matcher, Answer.after(state, false), true));
+      }
     } finally {
       state.end();
     }

@@ -221,10 +221,7 @@ public class BoundedDescription extends StringDescription {
       whole.append(shown == 0 ? "" : separator);
       whole.appendLater(
           room ->
-              laterItems(
-                  items,
-                  separator,
-                  room,
+              laterItems(items, count, separator, room,
                   item -> {
                     BoundedDescription one = new BoundedDescription("", true);
                     one.muted++;
@@ -242,7 +239,7 @@ public class BoundedDescription extends StringDescription {
   }
 
   private static <T extends @Nullable Object> String laterItems(
-      Iterator<T> items, String separator, int room, Function<T, String> writer) {
+      Iterator<T> items, long count, String separator, int room, Function<T, String> writer) {
     StringBuilder text = new StringBuilder();
     try {
       while (items.hasNext() && text.length() < room) {
@@ -250,7 +247,7 @@ public class BoundedDescription extends StringDescription {
       }
       List<T> last = new ArrayList<>();
       long left = 0;
-      for (; items.hasNext(); left++) {
+      for (; left < count && items.hasNext(); left++) {
         last.add(items.next());
         last.subList(0, last.size() > 2 * LAST_ITEMS ? LAST_ITEMS : 0).clear();
       }

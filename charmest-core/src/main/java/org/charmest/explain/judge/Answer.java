@@ -1,11 +1,9 @@
 package org.charmest.explain.judge;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.function.Supplier;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
-
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
 /**
  * What a matcher says about a value: match, mismatch, undecided or skipped.
  *
@@ -18,22 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Answer {
 
-  private enum Kind {
-    MATCH,
-    MISMATCH,
-    UNDECIDED,
-    SKIPPED
-  }
-
-  public static final Answer MATCH = new Answer(Kind.MATCH, null, false);
-  public static final Answer MISMATCH = new Answer(Kind.MISMATCH, null, false);
-  public static final Answer SKIPPED = new Answer(Kind.SKIPPED, null, false);
+  public static final Answer MATCH = new Answer(true, null, false);
+  public static final Answer MISMATCH = new Answer(false, null, false);
+  public static final Answer SKIPPED = new Answer(true, null, false);
 
   /** Where a chain of {@link #and} starts. It is a match only if nothing follows. */
-  public static final Answer ALL_OF_NOTHING = new Answer(Kind.MATCH, null, false);
+  public static final Answer ALL_OF_NOTHING = new Answer(true, null, false);
 
   /** Where a chain of {@link #or} starts. It is a mismatch only if nothing follows. */
-  public static final Answer ANY_OF_NOTHING = new Answer(Kind.MISMATCH, null, false);
+  public static final Answer ANY_OF_NOTHING = new Answer(false, null, false);
 
   /** Why there is no verdict. */
   public sealed interface Reason {
@@ -43,26 +34,35 @@ public final class Answer {
 
     /** A sentence, which is made only if it is shown. */
     record Text(Supplier<String> text) implements Reason {}
+
+    // Made here, so that a passing assertion does not load these classes.
+    static Reason of(Matcher<?> matcher, @Nullable Object value) {
+      return new Refusal(matcher, value);
+    }
+
+    static Reason of(Supplier<String> text) {
+      return new Text(text);
+    }
   }
 
-  private final Kind kind;
+  private final boolean passes;
   private final @Nullable Reason reason;
   private final boolean negated;
 
-  private Answer(Kind kind, @Nullable Reason reason, boolean negated) {
-    this.kind = kind;
+  private Answer(boolean passes, @Nullable Reason reason, boolean negated) {
+    this.passes = passes;
     this.reason = reason;
     this.negated = negated;
   }
 
   /** Undecided, for the reason that the matcher's {@code describeMismatch} gives. */
   public static Answer undecided(Matcher<?> matcher, @Nullable Object value) {
-    return new Answer(Kind.UNDECIDED, new Reason.Refusal(matcher, value), false);
+    return new Answer(false, Reason.of(matcher, value), false);
   }
 
   /** Undecided, for this reason. */
   public static Answer undecided(Supplier<String> why) {
-    return new Answer(Kind.UNDECIDED, new Reason.Text(why), false);
+    return new Answer(false, Reason.of(why), false);
   }
 
   /** Skipped, for a reason that the reporters show. */
@@ -85,90 +85,95 @@ public final class Answer {
   }
 
   /** The same, for a loop that looks the current state up only once. */
-  public static Answer of(
-      @Nullable AssertionState state, Matcher<?> matcher, @Nullable Object value) {
-    if (state == null) {
-      return AssertionState.within(opened -> of(opened, matcher, value));
-    }
-    int undecided = state.undecidedCount;
-    int skips = state.skipCount;
-    Answer earlier = state.latestUndecided;
-    boolean matched = matcher.matches(value);
-    if (state.undecidedCount == undecided && state.skipCount == skips) {
-      return of(matched);
-    }
-    Answer answer;
-    if (matched) {
-      answer = state.skipCount == skips ? MATCH : SKIPPED;
-    } else {
-      answer = state.undecidedCount == undecided ? MISMATCH : requireNonNull(state.latestUndecided);
-    }
-    state.undecidedCount = undecided;
-    state.skipCount = skips;
-    state.latestUndecided = earlier;
-    return answer;
+  public static Answer of(@Nullable AssertionState state, Matcher<?> matcher, @Nullable Object value) {
+    return (state == null || state.holdsAnswer()) ? ofAfresh(matcher, value) : after(state, matcher.matches(value));
+  }
+
+  /**
+   * The answer of a matcher that the caller has just asked, in a state that {@linkplain
+   * AssertionState#holdsAnswer held none}. The JIT inlines a call that has a site of its own.
+   */
+  public static Answer after(AssertionState state, boolean matched) {
+    return state.holdsAnswer() ? take(state, matched) : of(matched);
+  }
+
+  /** Where there is no state, or where it holds the answer of a matcher that was asked earlier. */
+  private static Answer ofAfresh(Matcher<?> matcher, @Nullable Object value) {
+    return AssertionState.within(
+        state -> {
+          Answer earlier = state.given;
+          state.given = null;
+          try {
+            return of(state, matcher, value);
+          } finally {
+            state.given = earlier;
+          }
+        });
+  }
+
+  /** A user's matcher may have overruled its part, and then its verdict stands. */
+  private static Answer take(AssertionState state, boolean matched) {
+    Answer given = requireNonNull(state.given);
+    state.given = null;
+    return given.passes == matched ? given : of(matched);
   }
 
   /** Makes this the answer of the matcher that is being asked, and returns its verdict. */
   public boolean give() {
-    AssertionState state =
-        kind == Kind.UNDECIDED || kind == Kind.SKIPPED ? AssertionState.current() : null;
-    if (state != null && kind == Kind.SKIPPED) {
-      state.skipCount++;
-    } else if (state != null) {
-      state.undecidedCount++;
-      state.latestUndecided = this;
+    AssertionState state = isUndecided() || isSkipped() ? AssertionState.current() : null;
+    if (state != null && (isUndecided() || state.given == null)) {
+      state.given = this;
     }
-    return passes();
+    return passes;
   }
 
   /** A mismatch if either is one. Otherwise undecided if either is. */
   public Answer and(Answer other) {
-    return combine(other, Kind.MISMATCH);
+    return this == other && passes ? this : combine(other, false);
   }
 
   /** A match if either is one. Otherwise undecided if either is. */
   public Answer or(Answer other) {
-    return combine(other, Kind.MATCH);
+    return this == other ? this : combine(other, true);
   }
 
-  private Answer combine(Answer other, Kind decisive) {
-    if (this == ALL_OF_NOTHING || this == ANY_OF_NOTHING || kind == Kind.SKIPPED) {
-      return other.kind == Kind.MATCH || other.kind == Kind.MISMATCH ? of(other.passes()) : other;
+  private Answer combine(Answer other, boolean decisive) {
+    if (this == ALL_OF_NOTHING || this == ANY_OF_NOTHING || isSkipped()) {
+      return other.isUndecided() || other.isSkipped() ? other : of(other.passes);
     }
-    if (kind == decisive || other.kind == decisive) {
-      return of(decisive == Kind.MATCH);
+    if (decisive ? isMatch() || other.isMatch() : isMismatch() || other.isMismatch()) {
+      return of(decisive);
     }
-    return kind != Kind.UNDECIDED && other.kind == Kind.UNDECIDED ? other : this;
+    return !isUndecided() && other.isUndecided() ? other : this;
   }
 
   /** Swaps match and mismatch, and keeps the other two. */
   public Answer negate() {
-    if (kind == Kind.UNDECIDED) {
-      return new Answer(kind, reason, true);
+    if (isUndecided()) {
+      return new Answer(false, reason, true);
     }
-    return kind == Kind.SKIPPED ? this : of(!passes());
+    return isSkipped() ? this : of(!passes);
   }
 
   /** Whether an assertion with this answer passes: a match or a skip. */
   public boolean passes() {
-    return kind == Kind.MATCH || kind == Kind.SKIPPED;
+    return passes;
   }
 
   public boolean isMatch() {
-    return kind == Kind.MATCH;
+    return passes && !isSkipped();
   }
 
   public boolean isMismatch() {
-    return kind == Kind.MISMATCH;
+    return !passes && !isUndecided();
   }
 
   public boolean isUndecided() {
-    return kind == Kind.UNDECIDED;
+    return reason != null;
   }
 
   public boolean isSkipped() {
-    return kind == Kind.SKIPPED;
+    return this == SKIPPED;
   }
 
   /** Why the answer is undecided, or null if it is not. */
@@ -183,6 +188,6 @@ public final class Answer {
 
   @Override
   public String toString() {
-    return kind.name();
+    return isMatch() ? "MATCH" : isMismatch() ? "MISMATCH" : isSkipped() ? "SKIPPED" : "UNDECIDED";
   }
 }

@@ -21,26 +21,20 @@ public final class AssertionState {
   /** Past this many iterables only the latest is remembered, so a list of them costs little. */
   static final int MAX_REPLAYS = 10_000;
 
-  // Holds null between assertions, so that a thread does not pin this library's class loader.
-  private static final ThreadLocal<@Nullable AssertionState> CURRENT = new ThreadLocal<>();
+  // A thread holds its state in an array of one, which spares a second look-up to change it. The
+  // array is empty between assertions, so that it does not pin this library's class loader.
+  private static final ThreadLocal<@Nullable Object[]> CURRENT = new ThreadLocal<>();
 
-  /** How long the state lasts. */
-  public enum Span {
-    /** A verdict and its explanation. */
-    ASSERTION,
-    /** The same, for reporters that also want the log relative error of a match. */
-    MEASURED_ASSERTION,
-    /** One call of {@code matches} or {@code describeMismatch} by another library. */
-    ONE_CALL
-  }
+  private final @Nullable Object[] holder;
+  private final @Nullable Object outer;
 
-  private final @Nullable AssertionState outer;
-  private final Span span;
+  /** False if the state lasts only for one call of a matcher by another library. */
+  private final boolean isAssertion;
 
-  // A matcher returns a boolean, so it raises one of these counts to say more. See Answer.
-  int undecidedCount;
-  int skipCount;
-  @Nullable Answer latestUndecided;
+  private final boolean wantsLre;
+
+  /** An undecided or skipped answer, from the time it is given until it is taken. */
+@Nullable Answer given;
 
   /** Whether the value reached the matcher in a way that the compiler could not check. */
   boolean typesUnchecked;
@@ -65,26 +59,52 @@ public final class AssertionState {
     double lowestLre = Double.POSITIVE_INFINITY;
   }
 
-  AssertionState(@Nullable AssertionState outer, Span span) {
-    this.outer = outer;
-    this.span = span;
+  private AssertionState(@Nullable Object[] holder, boolean isAssertion, boolean wantsLre) {
+    this.holder = holder;
+    this.outer = holder[0];
+    this.isAssertion = isAssertion;
+    this.wantsLre = wantsLre;
   }
 
-  /** Makes a new state this thread's current one, until {@link #end} is called. */
-  public static AssertionState begin(Span span) {
-    AssertionState state = new AssertionState(CURRENT.get(), span);
-    CURRENT.set(state);
+  /**
+   * Makes a new state this thread's current one, until {@link #end} is called.
+   *
+   * @param wantsLre whether reporters want the log relative error of numbers that match
+   */
+  public static AssertionState beginAssertion(boolean wantsLre) {
+    return begin(true, wantsLre);
+  }
+
+  private static AssertionState begin(boolean isAssertion, boolean wantsLre) {
+    AssertionState state = new AssertionState(holder(), isAssertion, wantsLre);
+    state.holder[0] = state;
     return state;
+  }
+
+  /** A state that is no thread's current one. */
+  static AssertionState detached() {
+    return new AssertionState(new Object[1], false, false);
   }
 
   /** Puts back the state that was current before this one. */
   public void end() {
-    CURRENT.set(outer);
+    holder[0] = outer;
   }
 
   /** This thread's state, or null if no matcher is being asked. */
   public static @Nullable AssertionState current() {
-    return CURRENT.get();
+    return (AssertionState) holder()[0];
+  }
+
+  private static @Nullable Object[] holder() {
+    @Nullable Object[] holder = CURRENT.get();
+    return holder != null ? holder : newHolder();
+  }
+
+  private static @Nullable Object[] newHolder() {
+    @Nullable Object[] holder = new Object[1];
+    CURRENT.set(holder);
+    return holder;
   }
 
   /**
@@ -95,7 +115,7 @@ public final class AssertionState {
     if (state != null) {
       return step.apply(state);
     }
-    state = begin(Span.ONE_CALL);
+    state = begin(false, false);
     try {
       return step.apply(state);
     } finally {
@@ -105,19 +125,20 @@ public final class AssertionState {
 
   /** Runs code under test, whose own use of matchers has nothing to do with this assertion. */
   public static <T extends @Nullable Object> T hiddenFrom(Supplier<T> codeUnderTest) {
-    AssertionState hidden = current();
-    CURRENT.set(null);
+    @Nullable Object[] holder = holder();
+Object hidden = holder[0];
+holder[0] = null;
     try {
       return codeUnderTest.get();
     } finally {
-      CURRENT.set(hidden);
+      holder[0] = hidden;
     }
   }
 
   /** Whether to work out the log relative error of numbers that match. */
   public static boolean wantsLre() {
     AssertionState state = current();
-    return state != null && state.span == Span.MEASURED_ASSERTION;
+    return state != null && state.wantsLre;
   }
 
   /** Records the log relative error of numbers that matched. */
@@ -138,7 +159,10 @@ public final class AssertionState {
     return memory == null ? Collections.emptySet() : memory.skipReasons;
   }
 
-  /** Marks the verdict as given. */
+  /** Whether an undecided or skipped answer was given and is not yet taken. */
+public boolean holdsAnswer() { return given != null; }
+
+/** Marks the verdict as given. */
   public void beginExplaining() {
     explaining = true;
   }
@@ -150,7 +174,7 @@ public final class AssertionState {
 
   /** Whether the state spans both a verdict and its explanation. */
   public boolean isAssertion() {
-    return span != Span.ONE_CALL;
+    return isAssertion;
   }
 
   /** What a message shows in place of code or a stream, whose own text tells nothing. */

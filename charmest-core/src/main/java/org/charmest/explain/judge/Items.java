@@ -32,7 +32,7 @@ public final class Items {
     AssertionState state = AssertionState.current();
     Replay<T> replay =
         state == null
-            ? new Replay<>(iterable, new AssertionState(null, AssertionState.Span.ONE_CALL))
+            ? new Replay<>(iterable, AssertionState.detached())
             : state.replayOf(iterable);
     replay.admit(reader);
     return replay;
@@ -45,10 +45,8 @@ public final class Items {
 
   /** Reads at most {@code limit} items. */
   public static <T extends @Nullable Object> Sample<T> sample(Iterable<T> iterable, int limit) {
-    if (iterable instanceof Collection<T> collection && collection.size() <= limit) {
-      return new Sample<>(new ArrayList<>(collection), true);
-    }
-    List<T> items = new ArrayList<>();
+    // A collection's size is only a hint, as its iterator may go on past it.
+    List<T> items = new ArrayList<>(iterable instanceof Collection<?> known ? Math.max(0, Math.min(known.size(), limit)) : 10);
     Iterator<T> rest = of(iterable, items).iterator();
     while (items.size() < limit && rest.hasNext()) {
       items.add(rest.next());

@@ -36,7 +36,7 @@ class AssertionStateTest {
   @Test
   void anotherThreadSeesNoState() throws Exception {
     FutureTask<AssertionState> task = new FutureTask<>(AssertionState::current);
-    AssertionState state = AssertionState.begin(AssertionState.Span.ASSERTION);
+    AssertionState state = AssertionState.beginAssertion(false);
     try {
       new Thread(task).start();
       assertNull(task.get());
@@ -51,7 +51,7 @@ class AssertionStateTest {
   }
 
   private static <T> T asserting(Supplier<T> step) {
-    AssertionState state = AssertionState.begin(AssertionState.Span.ASSERTION);
+    AssertionState state = AssertionState.beginAssertion(false);
     try {
       return step.get();
     } finally {
