@@ -4,7 +4,6 @@ import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.builtin.inspect.MatcherParts;
 import org.charmest.explain.internal.AssertionJudge;
 import org.charmest.explain.internal.ErrorFactory;
-import org.charmest.explain.internal.Failure;
 import org.charmest.internal.settings.MessageMode;
 import org.jspecify.annotations.Nullable;
 

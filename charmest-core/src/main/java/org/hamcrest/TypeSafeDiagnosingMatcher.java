@@ -25,7 +25,9 @@ public abstract class TypeSafeDiagnosingMatcher<T extends @Nullable Object> exte
   protected TypeSafeDiagnosingMatcher(ReflectiveTypeFinder typeFinder) {
     this.expectedType = typeFinder.findExpectedType(getClass());
     // The first test spares most matchers the loading of a class.
-this.passesNullOn = typeFinder.getClass() != ReflectiveTypeFinder.class && typeFinder instanceof NullPassingTypeFinder;
+    this.passesNullOn =
+        typeFinder.getClass() != ReflectiveTypeFinder.class
+            && typeFinder instanceof NullPassingTypeFinder;
   }
 
   /** Accepts the type that the subclass's {@code matchesSafely} takes. */

@@ -66,9 +66,7 @@ public final class Verdict {
    * fails, even under {@code not}, and shows the reason.
    *
    * <pre>{@code
-   * if (order.currency() == null) {
-   *   return Verdict.cannotJudge("the order has no currency");
-   * }
+   * matcher("short", (String text) -> text.isBlank() ? Verdict.cannotJudge("it is blank") : text.length() < 9);
    * }</pre>
    *
    * @return false, for {@code matches} to return

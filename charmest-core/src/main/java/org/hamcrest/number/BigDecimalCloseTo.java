@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.charmest.explain.Facts;
+import org.charmest.explain.internal.FactCollector;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -44,6 +45,7 @@ public class BigDecimalCloseTo extends TypeSafeMatcher<BigDecimal> {
         .appendText(" more than delta ")
         .appendValue(error);
     Facts.of(mismatchDescription).detail("distance", distance.toString());
+    FactCollector.addFacts(mismatchDescription, facts -> facts.measured(value, item));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hamcrest.number;
 
 import org.charmest.explain.Facts;
+import org.charmest.explain.internal.FactCollector;
 import org.hamcrest.Description;
 import org.hamcrest.Matcher;
 import org.hamcrest.TypeSafeMatcher;
@@ -33,6 +34,7 @@ public class IsCloseTo extends TypeSafeMatcher<Double> {
         .appendText(" more than delta ")
         .appendValue(error);
     Facts.of(mismatchDescription).detail("distance", Double.toString(distance));
+    FactCollector.addFacts(mismatchDescription, facts -> facts.measured(value, item));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.hamcrest.Matchers.closeTo;
 import static org.hamcrest.Matchers.comparesEqualTo;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.greaterThanOrEqualTo;
+import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.lessThan;
 import static org.hamcrest.Matchers.lessThanOrEqualTo;
 import static org.hamcrest.Matchers.notANumber;
@@ -19,11 +20,22 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import org.charmest.explain.Fact;
+import org.charmest.explain.Verdict;
 import org.hamcrest.Matcher;
 import org.hamcrest.comparator.ComparatorMatcherBuilder;
 import org.junit.jupiter.api.Test;
 
 class NumberMatchersTest {
+  @Test
+  void aFailureCarriesItsLreForTheReportersButNotInItsMessage() {
+    for (Verdict verdict : List.of(Verdict.of(1.01, closeTo(1, 0.001)), Verdict.of(101, is(100)))) {
+      Fact.Measure lre = (Fact.Measure) verdict.facts().get(verdict.facts().size() - 1);
+      assertEquals(2, lre.value(), 1e-9);
+      assertFalse(verdict.message().contains("LRE"));
+    }
+  }
+
   @Test
   void ordering() {
     trial(greaterThan(5), "a value greater than <5>")

@@ -24,7 +24,8 @@ public final class MatcherParts implements Description {
   private List<Matcher<?>> matchers = Collections.emptyList();
   private List<@Nullable Object> values = Collections.emptyList();
 
-  // A reference to a part would stop the JIT from doing without that object, so isEqualTo keeps none.
+  // A reference to a part would stop the JIT from doing without that object, so isEqualTo keeps
+  // none.
   private final boolean keepsParts;
   private boolean partIsEqualTo;
 
@@ -58,8 +59,8 @@ public final class MatcherParts implements Description {
       return matcher.getClass() == IsEqual.class;
     }
     MatcherParts parts = new MatcherParts(false);
-matcher.describeTo(parts);
-return parts.partIsEqualTo;
+    matcher.describeTo(parts);
+    return parts.partIsEqualTo;
   }
 
   /**
@@ -118,13 +119,21 @@ return parts.partIsEqualTo;
 
   @Override
   public Description appendDescriptionOf(SelfDescribing part) {
-    if (!keepsParts) { partIsEqualTo = part.getClass() == IsEqual.class; } else { keep(part); } return this; }
+    if (!keepsParts) {
+      partIsEqualTo = part.getClass() == IsEqual.class;
+    } else {
+      keep(part);
+    }
+    return this;
+  }
 
-private void keep(SelfDescribing part) {
-if (part instanceof Matcher<?> matcher) { matchers = matchers.isEmpty() ? new ArrayList<>(2) : matchers;
+  private void keep(SelfDescribing part) {
+    if (part instanceof Matcher<?> matcher) {
+      matchers = matchers.isEmpty() ? new ArrayList<>(2) : matchers;
       matchers.add(matcher);
     } else {
-      part.describeTo(this); }
+      part.describeTo(this);
+    }
   }
 
   @Override
@@ -156,6 +165,4 @@ if (part instanceof Matcher<?> matcher) { matchers = matchers.isEmpty() ? new Ar
   private static <T> Iterable<T> bounded(Iterable<T> items) {
     return items instanceof Collection<?> ? items : Items.sample(items).items();
   }
-
-  
 }

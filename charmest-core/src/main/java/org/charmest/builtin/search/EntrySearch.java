@@ -39,12 +39,18 @@ public final class EntrySearch {
         && findsWithoutGet(map, key, valueMatcher)) {
       return Answer.MATCH;
     }
-    return any.isMatch() ? any : scan(map, keyMatcher, valueMatcher, any, alreadyTried); }
+    return any.isMatch() ? any : scan(map, keyMatcher, valueMatcher, any, alreadyTried);
+  }
 
-private static Answer scan(Map<?, ?> map, Matcher<?> keyMatcher, Matcher<?> valueMatcher, Answer soFar, @Nullable Object alreadyTried) {
-AssertionState state = AssertionState.current();
-Answer any = soFar;
-for (Map.Entry<?, ?> entry : map.entrySet()) {
+  private static Answer scan(
+      Map<?, ?> map,
+      Matcher<?> keyMatcher,
+      Matcher<?> valueMatcher,
+      Answer soFar,
+      @Nullable Object alreadyTried) {
+    AssertionState state = AssertionState.current();
+    Answer any = soFar;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
       Answer ofKey = Answer.of(state, keyMatcher, entry.getKey());
       if (!ofKey.isMismatch() && !(alreadyTried != null && alreadyTried.equals(entry.getKey()))) {
         Answer ofValue = Answer.of(state, valueMatcher, entry.getValue());

@@ -39,7 +39,8 @@ public final class ItemSearch {
     for (Iterator<?> rest = items.iterator(); rest.hasNext(); all = Answer.MATCH) {
       Answer answer = Answer.of(state, matcher, rest.next());
       if (answer != Answer.MATCH) {
-        // An undecided item fails it either way, which an endless iterable must not keep us from saying.
+        // An undecided item fails it either way, which an endless iterable must not keep us from
+        // saying.
         long patience = items instanceof Collection<?> ? Long.MAX_VALUE : Items.SAMPLE_SIZE;
         return allOfTheRest(all.and(answer), rest, matcher, patience);
       }
@@ -47,9 +48,12 @@ public final class ItemSearch {
     return all;
   }
 
-  private static Answer allOfTheRest(Answer soFar, Iterator<?> rest, Matcher<?> matcher, long patience) {
+  private static Answer allOfTheRest(
+      Answer soFar, Iterator<?> rest, Matcher<?> matcher, long patience) {
     Answer all = soFar;
-    for (long left = patience; !all.isMismatch() && left > 0 && rest.hasNext(); left -= all.isUndecided() ? 1 : 0) {
+    for (long left = patience;
+        !all.isMismatch() && left > 0 && rest.hasNext();
+        left -= all.isUndecided() ? 1 : 0) {
       all = all.and(Answer.of(matcher, rest.next()));
     }
     return all;

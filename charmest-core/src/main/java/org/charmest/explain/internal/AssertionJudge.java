@@ -1,8 +1,13 @@
 package org.charmest.explain.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.charmest.explain.Fact;
 import org.charmest.explain.details.DetailRecorder;
 import org.charmest.explain.judge.Answer;
 import org.charmest.explain.judge.AssertionState;
+import org.charmest.explain.judge.UndecidedAssertions;
+import org.charmest.internal.number.LogRelativeError;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +20,13 @@ public final class AssertionJudge {
   private AssertionJudge() {}
 
   /** Throws the error of {@code assertThat} unless it passes. What the matcher throws gets out. */
-  public static void assertMatches(String reason, @Nullable Object value, Matcher<?> matcher, boolean knownToFail) {
+  public static void assertMatches(
+      String reason, @Nullable Object value, Matcher<?> matcher, boolean knownToFail) {
     AssertionState state = AssertionState.beginAssertion(/* wantsLre= */ false);
     try {
       if (knownToFail || !matcher.matches(value)) {
-        throw ErrorFactory.create(reason, explain(state, value, matcher, Answer.after(state, false), true));
+        throw ErrorFactory.create(
+            reason, explain(state, value, matcher, Answer.after(state, false), true));
       }
     } finally {
       state.end();
@@ -36,13 +43,37 @@ public final class AssertionJudge {
       Answer answer,
       boolean fromAssertThat) {
     state.beginExplaining();
+    if (answer.isUndecided()) {
+      UndecidedAssertions.add();
+    }
     try (DetailRecorder forPage = DetailRecorder.open(value)) {
       FailureCollector.Collected collected =
           new FailureCollector(state, value, matcher, answer).collect(fromAssertThat);
-      Failure failure = MessageBudget.fit(collected);
+      Failure failure =
+          withLre(MessageBudget.fit(collected), FactCollector.in(collected.mismatch()));
       return forPage == null
           ? failure
           : new DetailCollector(state, matcher, collected).addTo(failure, forPage);
     }
+  }
+
+  /** Adds the LRE of two unequal numbers for the reporters. In the message it would be noise. */
+  private static Failure withLre(Failure failure, @Nullable FactCollector collector) {
+    Compared pair = collector == null ? null : collector.measuredOrCompared();
+    if (pair == null
+        || !(pair.actual() instanceof Number actual)
+        || !(pair.expected() instanceof Number expected)) {
+      return failure;
+    }
+    List<Fact> facts = new ArrayList<>(failure.facts());
+    facts.add(new Fact.Measure(Fact.Measure.LRE, LogRelativeError.ofNumbers(actual, expected)));
+    return new Failure(
+        failure.value(),
+        failure.expected(),
+        failure.mismatch(),
+        List.copyOf(facts),
+        failure.message(),
+        failure.cause(),
+        pair);
   }
 }

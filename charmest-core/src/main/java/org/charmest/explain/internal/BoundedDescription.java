@@ -221,7 +221,11 @@ public class BoundedDescription extends StringDescription {
       whole.append(shown == 0 ? "" : separator);
       whole.appendLater(
           room ->
-              laterItems(items, count, separator, room,
+              laterItems(
+                  items,
+                  count,
+                  separator,
+                  room,
                   item -> {
                     BoundedDescription one = new BoundedDescription("", true);
                     one.muted++;

@@ -78,7 +78,7 @@ public final class ErrorFactory {
     return switch (className) {
       case "org.hamcrest.MatcherAssert",
           "org.charmest.explain.Verdict",
-"org.charmest.explain.internal.AssertionJudge",
+          "org.charmest.explain.internal.AssertionJudge",
           "org.charmest.explain.internal.ErrorFactory",
           "org.charmest.explain.internal.ErrorFactory$OpenTest" ->
           true;

@@ -34,6 +34,7 @@ public final class FactCollector extends BoundedDescription {
   private @Nullable Throwable cause;
   private @Nullable Compared compared;
   private @Nullable Matcher<?> matchedAfterAll;
+  private @Nullable Compared measured;
   private boolean locatesFault;
 
   /** Whether the text opened with "was", and so goes on with the value. Null while it is empty. */
@@ -264,12 +265,23 @@ public final class FactCollector extends BoundedDescription {
   public void inherit(FactCollector part) {
     inheritCause(part);
     compared = compared == null ? part.compared : compared;
+    measured = measured == null ? part.measured : measured;
     locatesFault |= part.locatesFault;
   }
 
   /** Records the first unequal pair, for an IDE's diff view. */
   public void compared(@Nullable Object expected, @Nullable Object actual) {
     compared = compared == null ? new Compared(expected, actual) : compared;
+  }
+
+  /** Records the first two numbers that were too far apart, whose LRE the reporters show. */
+  public void measured(Number expected, Number actual) {
+    measured = measured == null ? new Compared(expected, actual) : measured;
+  }
+
+  /** Those two numbers, or else the first unequal pair. */
+  @Nullable Compared measuredOrCompared() {
+    return measured == null ? compared : measured;
   }
 
   /** The first unequal pair, if there is one. */

@@ -1,9 +1,11 @@
 package org.charmest.explain.judge;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
 import org.hamcrest.Matcher;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+
 /**
  * What a matcher says about a value: match, mismatch, undecided or skipped.
  *
@@ -85,8 +87,11 @@ public final class Answer {
   }
 
   /** The same, for a loop that looks the current state up only once. */
-  public static Answer of(@Nullable AssertionState state, Matcher<?> matcher, @Nullable Object value) {
-    return (state == null || state.holdsAnswer()) ? ofAfresh(matcher, value) : after(state, matcher.matches(value));
+  public static Answer of(
+      @Nullable AssertionState state, Matcher<?> matcher, @Nullable Object value) {
+    return (state == null || state.holdsAnswer())
+        ? ofAfresh(matcher, value)
+        : after(state, matcher.matches(value));
   }
 
   /**

@@ -34,7 +34,7 @@ public final class AssertionState {
   private final boolean wantsLre;
 
   /** An undecided or skipped answer, from the time it is given until it is taken. */
-@Nullable Answer given;
+  @Nullable Answer given;
 
   /** Whether the value reached the matcher in a way that the compiler could not check. */
   boolean typesUnchecked;
@@ -126,8 +126,8 @@ public final class AssertionState {
   /** Runs code under test, whose own use of matchers has nothing to do with this assertion. */
   public static <T extends @Nullable Object> T hiddenFrom(Supplier<T> codeUnderTest) {
     @Nullable Object[] holder = holder();
-Object hidden = holder[0];
-holder[0] = null;
+    Object hidden = holder[0];
+    holder[0] = null;
     try {
       return codeUnderTest.get();
     } finally {
@@ -160,9 +160,11 @@ holder[0] = null;
   }
 
   /** Whether an undecided or skipped answer was given and is not yet taken. */
-public boolean holdsAnswer() { return given != null; }
+  public boolean holdsAnswer() {
+    return given != null;
+  }
 
-/** Marks the verdict as given. */
+  /** Marks the verdict as given. */
   public void beginExplaining() {
     explaining = true;
   }

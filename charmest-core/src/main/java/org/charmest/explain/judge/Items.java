@@ -46,7 +46,11 @@ public final class Items {
   /** Reads at most {@code limit} items. */
   public static <T extends @Nullable Object> Sample<T> sample(Iterable<T> iterable, int limit) {
     // A collection's size is only a hint, as its iterator may go on past it.
-    List<T> items = new ArrayList<>(iterable instanceof Collection<?> known ? Math.max(0, Math.min(known.size(), limit)) : 10);
+    List<T> items =
+        new ArrayList<>(
+            iterable instanceof Collection<?> known
+                ? Math.max(0, Math.min(known.size(), limit))
+                : 10);
     Iterator<T> rest = of(iterable, items).iterator();
     while (items.size() < limit && rest.hasNext()) {
       items.add(rest.next());

@@ -49,6 +49,15 @@ public final class LogRelativeError {
     return negated(relative ? logError - log10(expected) : logError);
   }
 
+  /** The LRE of two numbers of any class, by their digits where they are finite. */
+  public static double ofNumbers(Number actual, Number expected) {
+    try {
+      return of(new BigDecimal(actual.toString()), new BigDecimal(expected.toString()));
+    } catch (NumberFormatException notFinite) {
+      return of(actual.doubleValue(), expected.doubleValue());
+    }
+  }
+
   private static double log10(BigDecimal value) {
     BigDecimal rounded = value.abs(MathContext.DECIMAL128).stripTrailingZeros();
     return Math.log10(rounded.unscaledValue().doubleValue()) - rounded.scale();

@@ -46,7 +46,8 @@ public final class Values {
     }
     Collection<?> items = value instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) value;
     try {
-      Object[] last = items.stream().skip(Math.max(0, items.size() - LAST_ITEMS)).limit(LAST_ITEMS).toArray();
+      Object[] last =
+          items.stream().skip(Math.max(0, items.size() - LAST_ITEMS)).limit(LAST_ITEMS).toArray();
       String end = whole(Arrays.asList(last), limit);
       return end == null
           ? start
