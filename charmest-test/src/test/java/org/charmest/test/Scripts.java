@@ -55,6 +55,8 @@ public final class Scripts {
             .getMessage()
             .replace(System.lineSeparator(), "\n")
             .replaceAll("\\.java:\\d+", ".java:N")
+            // The suite also runs under the agent, which adds these lines.
+            .replaceAll("  value of: .*(\n    .* = .*)+\n?", "")
             .strip()
         + "\n";
   }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.charmest.test.junit.Charmest;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -170,7 +172,9 @@ final class ListenerSamples {
 
     @Test
     void jupitersWords() {
-      assertAll(() -> assertEquals("a\nb", "a b"), () -> assertEquals("a b", "a\nb"));
+      // The agent adds no facts behind a method reference.
+      BiConsumer<Object, Object> same = Assertions::assertEquals;
+      assertAll(() -> same.accept("a\nb", "a b"), () -> same.accept("a b", "a\nb"));
     }
 
     @Test
