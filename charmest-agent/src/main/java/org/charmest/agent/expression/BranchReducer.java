@@ -129,6 +129,9 @@ final class BranchReducer {
       Term condition = top(2).towards(then.start()).term();
       Term otherwise = top(0).towards(then.next()).term();
       Term choice = Term.of(Kind.CHOICE, "?", condition, then.term(), otherwise);
+      Term turned = Term.of(Kind.CHOICE, "?", condition.negated(), otherwise, then.term());
+      // Eclipse turns "a || b" into a value as "!a && !b ? 0 : 1".
+      choice = turned.isConditionAsValue() ? turned : choice;
       choice.typed(then.term().kind == Kind.CONSTANT ? otherwise.type : then.term().type);
       replace(3, new Entry(choice, top(2).start(), then.next(), then.otherwise()));
     }
