@@ -1,5 +1,7 @@
 package org.charmest.runner.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -209,7 +211,7 @@ final class SurefireSettings {
     List<String> patterns = new ArrayList<>(step.all(parameter));
     for (Path file : step.paths(parameter + "File")) {
       if (Files.exists(file)) {
-        Files.readAllLines(file).stream()
+        new String(Files.readAllBytes(file), UTF_8).lines()
             .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
             .forEach(patterns::add);
       }

@@ -113,15 +113,13 @@ public record Target(Optional<BuildRoot> build, Set<Path> modules, List<Path> pa
           if (!isHelperOf(around, module)) {
             addModule(module, given);
           }
-        } else if (source.toString().endsWith(".java")
-            && (module == null || !module.folder().startsWith(given) || mayHoldTests(source))) {
+        } else if ((isJava(source) || source.equals(given)) && (module == null || !module.folder().startsWith(given) || mayHoldTests(source))) {
           pathsOf(Optional.empty()).add(source.toRealPath());
         }
       }
-      if (sources.isEmpty()
-          && (around == null || (around.aggregator() && !around.folder().equals(given)))
-          && (!Files.isDirectory(given) || !FileTrees.list(given, ".class").isEmpty())
-          && !isSource(given)) {
+      boolean taken = paths.values().stream().anyMatch(found -> found.contains(given));
+      if (!taken && sources.stream().noneMatch(Finder::isJava) && !isSource(given)
+          && (!Files.isDirectory(given) || !FileTrees.list(given, ".class").isEmpty())) {
         pathsOf(Optional.empty()).add(given);
       }
     }
@@ -141,6 +139,10 @@ public record Target(Optional<BuildRoot> build, Set<Path> modules, List<Path> pa
     private static boolean mayHoldTests(Path source) throws IOException {
       String text = Files.readString(source, ISO_8859_1);
       return text.contains("org.junit") || text.contains("org.charmest.test");
+    }
+
+    private static boolean isJava(Path source) {
+      return source.toString().endsWith(".java");
     }
 
     private void addModule(BuildModule module, Path given) {

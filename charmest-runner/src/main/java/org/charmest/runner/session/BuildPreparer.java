@@ -1,5 +1,6 @@
 package org.charmest.runner.session;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -207,7 +208,9 @@ final class BuildPreparer implements TestPreparer {
     }
     boolean compiled = false;
     for (Path source : Target.sourcesUnder(path)) {
-      if (task.testRoots().stream().anyMatch(source::startsWith)) {
+      for (Path root : task.testRoots().stream().filter(source::startsWith).toList()) {
+        // Kotlin's folders, above all, need not follow the packages.
+        compiled |= choice.addSource(root.relativize(source).toString().replace(File.separatorChar, '/'), file);
         compiled |= choice.addSource(SourceText.nameInPackage(source), file);
       }
     }

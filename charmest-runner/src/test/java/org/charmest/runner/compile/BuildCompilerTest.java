@@ -13,7 +13,9 @@ import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import javax.tools.ToolProvider;
@@ -53,49 +55,47 @@ class BuildCompilerTest {
       project.write(fileOf(i), "public class C" + i + " { public static final int N = 0; }");
     }
     build();
-    int broken = -1;
-    for (int step = 0; step < Integer.getInteger("charmest.steps", 12); step++) {
-      int i = broken >= 0 ? broken : random.nextInt(files);
-      String earlier = i == 0 ? "Object" : "C" + random.nextInt(i);
-      String text =
-          "%s public class C%d %s { %s %s int body() { return %d; } } %s"
-              .formatted(
-                  pick(random, "", "", "", "", "", "", "package moved;"),
-                  i,
-                  pick(random, "", "extends " + earlier).replace("extends Object", ""),
-                  pick(
-                      random,
-                      "public static final int N = 0;",
-                      "public static final int N = "
-                          + (i == 0 ? "" : earlier + ".N + ")
-                          + step
-                          + ";",
-                      ""),
-                  pick(
-                      random,
-                      "",
-                      "",
-                      "class In {}",
-                      "int n() { return N; }",
-                      "Object o = new Object() {};",
-                      "Extra e;"),
-                  step,
-                  pick(random, "", "", "", "class Extra {}"));
-      if (random.nextInt(10) == 0) {
-        Files.deleteIfExists(project.resolve(fileOf(i)));
-      } else {
-        project.write(fileOf(i), text);
+    int steps = Integer.getInteger("charmest.steps", 12);
+    int compiled = 0;
+    Map<Path, String> undo = new HashMap<>();
+    for (int step = 0; step < steps; step++) {
+      if (!undo.isEmpty() && random.nextInt(4) > 0) {
+        for (Map.Entry<Path, String> file : undo.entrySet()) {
+          Files.writeString(file.getKey(), file.getValue());
+        }
+        undo.clear();
       }
-      String expected =
-          javac("fresh")
-              ? classesIn(List.of(project.resolve("lib/fresh"), project.resolve("app/fresh")))
-              : "does not compile";
-      assertEquals(expected, compile(), "step " + step + ": " + text);
-      broken = expected.equals("does not compile") && random.nextInt(4) > 0 ? i : -1;
-      if (random.nextInt(8) == 0 && !expected.equals("does not compile")) {
+      int i = random.nextInt(files);
+      Path file = project.resolve(fileOf(i));
+      String old = Files.exists(file) ? Files.readString(file) : "";
+      undo.putIfAbsent(file, old);
+      switch (random.nextInt(8)) {
+        case 0 -> Files.deleteIfExists(file);
+        case 1, 2 -> Files.writeString(file, old.replace("return ", "return 1 + "));
+        default -> Files.writeString(file, randomClass(random, i, step));
+      }
+      boolean compiles = javac("fresh");
+      String expected = classesIn(List.of(project.resolve("lib/fresh"), project.resolve("app/fresh")));
+      assertEquals(compiles ? expected : "does not compile", compile(), "step " + step);
+      if (compiles) {
+        compiled++;
+        undo.clear();
+      }
+      if (compiles && random.nextInt(8) == 0) {
         build();
       }
     }
+    assertTrue(compiled > steps / 4, "only " + compiled + " steps compiled");
+  }
+
+  private static String randomClass(Random random, int i, int step) {
+    String earlier = "C" + random.nextInt(Math.max(1, i));
+    String constant = "public static final int N = ";
+    return "%s public class C%d %s { %s %s int body() { return %d; } } %s".formatted(
+        pick(random, "", "", "", "", "", "", "package moved;"), i, i == 0 ? "" : pick(random, "", "extends " + earlier),
+        pick(random, constant + "0;", constant + (i == 0 ? "" : earlier + ".N + ") + step + ";", ""),
+        pick(random, "", "", "class In {}", "int n() { return N; }", "Object o = new Object() {};", "Extra e;"), step,
+        pick(random, "", "", "", "class Extra {}"));
   }
 
   @Test
