@@ -73,6 +73,10 @@ final class Inputs {
     follow(new Tree(root, ".java", Integer.MAX_VALUE));
   }
 
+  void addPomsUnder(Path root) {
+    follow(new Tree(root, "pom.xml", Integer.MAX_VALUE));
+  }
+
   void addJavaFilesIn(Path folder) {
     follow(new Tree(folder, ".java", 1));
   }

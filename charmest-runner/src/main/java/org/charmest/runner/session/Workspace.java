@@ -55,7 +55,7 @@ final class Workspace implements AutoCloseable {
           }
         };
     BuildCommand command = new BuildCommand(processes, listener::notice, warnings);
-    List<Target> targets = Target.find(tools.settings().paths(), build -> canUse(build, warnings));
+    List<Target> targets = findTargets(warnings);
     List<TestPreparer> located = new ArrayList<>();
     Set<Path> roots = new LinkedHashSet<>();
     try {
@@ -93,6 +93,16 @@ final class Workspace implements AutoCloseable {
   void warmUp() throws IOException {
     for (TestPreparer preparer : ready) {
       preparer.warmUp();
+    }
+  }
+
+  private List<Target> findTargets(Consumer<String> warnings) throws IOException, CannotRunException {
+    try {
+      return Target.find(tools.settings().paths(), build -> canUse(build, warnings));
+    } catch (CannotRunException e) {
+      // A watch that starts on a broken pom must notice the fix.
+      tools.settings().paths().forEach(path -> tools.inputs().addPomsUnder(path.toAbsolutePath()));
+      throw e;
     }
   }
 
