@@ -211,7 +211,8 @@ final class SurefireSettings {
     List<String> patterns = new ArrayList<>(step.all(parameter));
     for (Path file : step.paths(parameter + "File")) {
       if (Files.exists(file)) {
-        new String(Files.readAllBytes(file), UTF_8).lines()
+        new String(Files.readAllBytes(file), UTF_8)
+            .lines()
             .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
             .forEach(patterns::add);
       }

@@ -113,12 +113,15 @@ public record Target(Optional<BuildRoot> build, Set<Path> modules, List<Path> pa
           if (!isHelperOf(around, module)) {
             addModule(module, given);
           }
-        } else if ((isJava(source) || source.equals(given)) && (module == null || !module.folder().startsWith(given) || mayHoldTests(source))) {
+        } else if ((isJava(source) || source.equals(given))
+            && (module == null || !module.folder().startsWith(given) || mayHoldTests(source))) {
           pathsOf(Optional.empty()).add(source.toRealPath());
         }
       }
       boolean taken = paths.values().stream().anyMatch(found -> found.contains(given));
-      if (!taken && sources.stream().noneMatch(Finder::isJava) && !isSource(given)
+      if (!taken
+          && sources.stream().noneMatch(Finder::isJava)
+          && !isSource(given)
           && (!Files.isDirectory(given) || !FileTrees.list(given, ".class").isEmpty())) {
         pathsOf(Optional.empty()).add(given);
       }

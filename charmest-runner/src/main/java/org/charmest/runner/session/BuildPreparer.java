@@ -210,7 +210,9 @@ final class BuildPreparer implements TestPreparer {
     for (Path source : Target.sourcesUnder(path)) {
       for (Path root : task.testRoots().stream().filter(source::startsWith).toList()) {
         // Kotlin's folders, above all, need not follow the packages.
-        compiled |= choice.addSource(root.relativize(source).toString().replace(File.separatorChar, '/'), file);
+        compiled |=
+            choice.addSource(
+                root.relativize(source).toString().replace(File.separatorChar, '/'), file);
         compiled |= choice.addSource(SourceText.nameInPackage(source), file);
       }
     }

@@ -96,7 +96,8 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  private List<Target> findTargets(Consumer<String> warnings) throws IOException, CannotRunException {
+  private List<Target> findTargets(Consumer<String> warnings)
+      throws IOException, CannotRunException {
     try {
       return Target.find(tools.settings().paths(), build -> canUse(build, warnings));
     } catch (CannotRunException e) {

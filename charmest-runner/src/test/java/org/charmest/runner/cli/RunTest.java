@@ -270,7 +270,8 @@ class RunTest {
 
   @Test
   void anErrorInReadingATableIsPlacedInTheTest() {
-    folder.test("A.java", "class A { @Test void t() { org.charmest.data.Table.parse(\"a,a\"); } }");
+    folder.test(
+        "A.java", "class A { @Test void t() { org.charmest.data.Table.parse(\"a\\n\\\"b\"); } }");
 
     Invocation.run(folder).ends(1, "0 passed, 1 failed, 0 skipped").shows(" (A.java:");
   }

@@ -75,7 +75,8 @@ class BuildCompilerTest {
         default -> Files.writeString(file, randomClass(random, i, step));
       }
       boolean compiles = javac("fresh");
-      String expected = classesIn(List.of(project.resolve("lib/fresh"), project.resolve("app/fresh")));
+      String expected =
+          classesIn(List.of(project.resolve("lib/fresh"), project.resolve("app/fresh")));
       assertEquals(compiles ? expected : "does not compile", compile(), "step " + step);
       if (compiles) {
         compiled++;
@@ -91,11 +92,26 @@ class BuildCompilerTest {
   private static String randomClass(Random random, int i, int step) {
     String earlier = "C" + random.nextInt(Math.max(1, i));
     String constant = "public static final int N = ";
-    return "%s public class C%d %s { %s %s int body() { return %d; } } %s".formatted(
-        pick(random, "", "", "", "", "", "", "package moved;"), i, i == 0 ? "" : pick(random, "", "extends " + earlier),
-        pick(random, constant + "0;", constant + (i == 0 ? "" : earlier + ".N + ") + step + ";", ""),
-        pick(random, "", "", "class In {}", "int n() { return N; }", "Object o = new Object() {};", "Extra e;"), step,
-        pick(random, "", "", "", "class Extra {}"));
+    return "%s public class C%d %s { %s %s int body() { return %d; } } %s"
+        .formatted(
+            pick(random, "", "", "", "", "", "", "package moved;"),
+            i,
+            i == 0 ? "" : pick(random, "", "extends " + earlier),
+            pick(
+                random,
+                constant + "0;",
+                constant + (i == 0 ? "" : earlier + ".N + ") + step + ";",
+                ""),
+            pick(
+                random,
+                "",
+                "",
+                "class In {}",
+                "int n() { return N; }",
+                "Object o = new Object() {};",
+                "Extra e;"),
+            step,
+            pick(random, "", "", "", "class Extra {}"));
   }
 
   @Test
