@@ -1,6 +1,8 @@
 package org.charmest.agent.explain;
 
 import java.lang.StackWalker.StackFrame;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.charmest.agent.site.DebugLog;
 import org.charmest.explain.Fact;
 import org.charmest.explain.internal.difference.Differences;
 import org.charmest.internal.settings.MessageMode;
+import org.charmest.internal.source.SourceFinder;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the facts of a failed assertion to the core, or attaches them to the error. */
@@ -66,12 +69,23 @@ public final class FailureFacts {
         || assertion.line() != Math.max(0, caller.get().getLineNumber())) {
       return List.of();
     }
+    if (!assertion.isExpectation() && isOfALibrary(caller.get().getDeclaringClass(), assertion)) {
+      return List.of();
+    }
     List<Fact> facts = values(assertion, recording, null);
     if (assertion.isExpectation() && facts.stream().noneMatch(Fact.ValueOf.class::isInstance)) {
       recording.shown = true; // An expectation shows its expression itself.
       return List.of();
     }
     return facts;
+  }
+
+  /** A library that asserts for its users, as Spring's MockMvc does, keeps its messages. */
+  private static boolean isOfALibrary(Class<?> type, Assertion assertion) {
+    Path origin = SourceFinder.originOf(type);
+    return assertion.tested().stream().noneMatch(TestedExpression::fromSource)
+        && origin != null
+        && Files.isRegularFile(origin);
   }
 
   /** Empty if a matcher or a lambda is making a check of its own, inside the assertion. */
