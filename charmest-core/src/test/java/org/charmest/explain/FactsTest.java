@@ -141,7 +141,7 @@ Expected: right
     assertEquals("why" + verdict.message(), verdict.toError("why").getMessage());
     assertTrue(
         comparable(verdict.message())
-            .endsWith("\n\n" + comparable(Verdict.layOut(verdict.facts()))));
+            .endsWith("\n\n" + comparable(Verdict.layOut(verdict.facts().subList(0, 1)))));
     Error cause = new Error();
     assertSame(
         cause,

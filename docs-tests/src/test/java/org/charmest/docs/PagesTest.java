@@ -21,27 +21,40 @@ class PagesTest {
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
 
   @Test
-  void theReadmesFailuresAreThoseOfTheGallery() {
-    String gallery = Snippet.read(Snippet.ROOT.resolve("docs/gallery.md"));
+  void theReadmesFailuresAreThoseOfTheAgentsPage() {
+    String page = Snippet.read(Snippet.ROOT.resolve("docs/agent.md"));
     List<Snippet> failures = Snippet.allIn(README, TEXT_BLOCK);
 
     assertFalse(failures.isEmpty());
     assertEquals(
-        List.of(), failures.stream().filter(block -> !gallery.contains(block.code())).toList());
+        List.of(), failures.stream().filter(block -> !page.contains(block.code())).toList());
   }
 
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
+List<Snippet> broken = new ArrayList<>();
+    for (Path page : pages()) {
+      Snippet.allIn(page, LINK).stream().filter(link -> !exists(page, link)).forEach(broken::add);
+    }
+    assertEquals(List.of(), broken);
+  }
+
+  @Test
+  void proseIsWrappedAt120Columns() throws IOException {
+    List<String> tooLong = new ArrayList<>();
+    for (Path page : pages()) {
+      String prose = Snippet.read(page).replaceAll("(?ms)^ *```.*?^ *```", "");
+      prose.lines().filter(line -> line.length() > 120 && !line.matches(" *[|`!].*")).forEach(line -> tooLong.add(page.getFileName() + ": " + line));
+    }
+    assertEquals(List.of(), tooLong);
+  }
+
+  private static List<Path> pages() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(README, Snippet.ROOT.resolve("CONTRIBUTING.md")));
     try (Stream<Path> docs = Files.list(Snippet.ROOT.resolve("docs"))) {
       docs.filter(Files::isRegularFile).forEach(pages::add);
     }
-
-    List<Snippet> broken = new ArrayList<>();
-    for (Path page : pages) {
-      Snippet.allIn(page, LINK).stream().filter(link -> !exists(page, link)).forEach(broken::add);
-    }
-    assertEquals(List.of(), broken);
+    return pages;
   }
 
   private static boolean exists(Path page, Snippet link) {

@@ -1,26 +1,26 @@
 package org.charmest.examples;
 
 import static org.hamcrest.MatcherAssert.assertThat;
-import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.is;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ReadmeTest {
+  record Line(String sku, int qty) {}
+
+  record Order(int id, List<Line> lines) {}
+
   @Test
   void showsWhatAFailureLooksLike() {
-    List<Integer> expectedIds = IntStream.range(500_000, 600_000).boxed().toList();
-    List<Integer> ids = new ArrayList<>(expectedIds);
-    ids.set(54_321, -7);
+    Order order = new Order(7, List.of(new Line("tea", 2), new Line("jam", 1)));
 
     AssertionError failure =
-        assertThrows(AssertionError.class, () -> assertThat(ids, equalTo(expectedIds)));
+        assertThrows(AssertionError.class, () -> assertThat(order.lines().size(), is(3)));
 
     System.out.println("This failure is on purpose:" + failure.getMessage());
-    assertTrue(failure.getMessage().contains("at [54321]"));
+    assertTrue(failure.getMessage().contains("value of: order.lines().size()"));
   }
 }

@@ -60,6 +60,10 @@ final class Printer {
     enclosing.add(value);
     try {
       container(value);
+    } catch (IllegalAccessException closedModule) {
+      // A record whose accessors may not be called can still print itself.
+      out.setLength(start);
+      leaf(value);
     } catch (Throwable unreadable) {
       out.setLength(start);
       out.append(Values.identity(value));
