@@ -32,7 +32,7 @@ class PagesTest {
 
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
-List<Snippet> broken = new ArrayList<>();
+    List<Snippet> broken = new ArrayList<>();
     for (Path page : pages()) {
       Snippet.allIn(page, LINK).stream().filter(link -> !exists(page, link)).forEach(broken::add);
     }
@@ -44,7 +44,10 @@ List<Snippet> broken = new ArrayList<>();
     List<String> tooLong = new ArrayList<>();
     for (Path page : pages()) {
       String prose = Snippet.read(page).replaceAll("(?ms)^ *```.*?^ *```", "");
-      prose.lines().filter(line -> line.length() > 120 && !line.matches(" *[|`!].*")).forEach(line -> tooLong.add(page.getFileName() + ": " + line));
+      prose
+          .lines()
+          .filter(line -> line.length() > 120 && !line.matches(" *[|`!].*"))
+          .forEach(line -> tooLong.add(page.getFileName() + ": " + line));
     }
     assertEquals(List.of(), tooLong);
   }
