@@ -2,6 +2,7 @@ package org.charmest.runner.child;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 
 import java.util.List;
@@ -61,5 +62,11 @@ final class WarmUpRun {
   @Test
   void assertsWithAMatcher() {
     assertThat(List.of(this), not(empty()));
+  }
+
+  /** Explaining a failure loads much more, and the first failure is what the user waits for. */
+  @Test
+  void fails() {
+    assertThat(List.of(1), is(List.of(2)));
   }
 }
