@@ -2,6 +2,7 @@ package org.hamcrest;
 
 import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.builtin.inspect.MatcherParts;
+import org.charmest.builtin.search.Stateless;
 import org.charmest.explain.internal.AssertionJudge;
 import org.charmest.explain.internal.ErrorFactory;
 import org.charmest.internal.settings.MessageMode;
@@ -30,8 +31,8 @@ public class MatcherAssert {
       checkSettings();
     }
     Matcher<? super T> rule = MatcherArguments.orNullValue(matcher);
-    // The commonest matcher needs no state, so only its failure begins one.
-    boolean askedAhead = MatcherParts.isEqualTo(rule);
+    // The commonest matchers need no state, so only their failure begins one.
+    boolean askedAhead = MatcherParts.isEqualTo(rule) || rule instanceof Stateless;
     if (askedAhead && rule.matches(actual)) {
       return;
     }

@@ -1,13 +1,15 @@
 package org.hamcrest.comparator;
 
 import java.util.Comparator;
+import org.charmest.builtin.search.Stateless;
 import org.charmest.explain.judge.Untyped;
 import org.hamcrest.BaseMatcher;
 import org.hamcrest.Description;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value whose comparison with another has a sign within a range. */
-final class ComparatorMatcher<T extends @Nullable Object> extends BaseMatcher<T> {
+final class ComparatorMatcher<T extends @Nullable Object> extends BaseMatcher<T>
+    implements Stateless {
   /** Outside every range of signs. */
   private static final int NOT_COMPARABLE = 2;
 

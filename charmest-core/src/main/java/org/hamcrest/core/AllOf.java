@@ -1,10 +1,10 @@
 package org.hamcrest.core;
 
-import java.util.Arrays;
 import java.util.Collection;
 import org.charmest.builtin.explain.CombinationFacts;
 import org.charmest.builtin.inspect.MatcherArguments;
 import org.charmest.builtin.search.Combination;
+import org.charmest.builtin.search.Stateless;
 import org.hamcrest.Description;
 import org.hamcrest.DiagnosingMatcher;
 import org.hamcrest.Matcher;
@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches what all of its parts match, and stops at the first that fails. */
 public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
-  // Two parts, the commonest case, are held in fields: the JIT then need not allocate anything.
-  private final @Nullable Matcher<? super T> first;
-  private final @Nullable Matcher<? super T> second;
-  private final @Nullable Collection<Matcher<? super T>> many;
+  private final Collection<Matcher<? super T>> parts;
 
   /** Combines the parts. */
   @SafeVarargs
@@ -25,34 +22,20 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
 
   /** Combines the parts. */
   public AllOf(Iterable<Matcher<? super T>> matchers) {
-    this.first = null;
-    this.second = null;
-    this.many = MatcherArguments.rereadable(matchers);
-  }
-
-  private AllOf(Matcher<? super T> first, Matcher<? super T> second) {
-    this.first = MatcherArguments.orNullValue(first);
-    this.second = MatcherArguments.orNullValue(second);
-    this.many = null;
-  }
-
-  private Collection<Matcher<? super T>> parts() {
-    return many != null ? many : Arrays.asList(first, second);
+    this.parts = MatcherArguments.rereadable(matchers);
   }
 
   @Override
   public boolean matches(@Nullable Object o, Description mismatch) {
     if (MatcherArguments.wantText(mismatch)) {
-      return !CombinationFacts.describeAllOf(this, MatcherArguments.copyOf(parts()), o, mismatch);
+      return !CombinationFacts.describeAllOf(this, MatcherArguments.copyOf(parts), o, mismatch);
     }
-    return (first != null && second != null)
-        ? Combination.ofBoth(this, first, second, o).give()
-        : Combination.ofAll(this, parts(), o).give();
+    return Combination.ofAll(this, parts, o).give();
   }
 
   @Override
   public void describeTo(Description description) {
-    description.appendList("(", " and ", ")", MatcherArguments.copyOf(parts()));
+    description.appendList("(", " and ", ")", MatcherArguments.copyOf(parts));
   }
 
   /** Matches what all of the matchers match. */
@@ -70,7 +53,9 @@ public class AllOf<T extends @Nullable Object> extends DiagnosingMatcher<T> {
   /** Matches what all of the matchers match. */
   public static <T extends @Nullable Object> Matcher<T> allOf(
       Matcher<? super T> first, Matcher<? super T> second) {
-    return new AllOf<T>(first, second);
+    return (first instanceof Stateless && second instanceof Stateless)
+        ? new Range<T>(first, second)
+        : new AllOf<T>(first, second);
   }
 
   /** Matches what all of the matchers match. */

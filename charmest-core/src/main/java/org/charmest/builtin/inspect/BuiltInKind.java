@@ -34,7 +34,8 @@ public enum BuiltInKind {
           "org.hamcrest.core.DescribedAs",
           "org.charmest.explain.judge.Untyped" ->
           WRAPPER;
-      case "org.hamcrest.core.AllOf", "org.hamcrest.core.HasAllValues" -> ALL_OF;
+      case "org.hamcrest.core.AllOf", "org.hamcrest.core.HasAllValues", "org.hamcrest.core.Range" ->
+          ALL_OF;
       case "org.hamcrest.core.AnyOf" -> ANY_OF;
       case "org.hamcrest.core.IsNot" -> NOT;
       case "org.hamcrest.core.IsAnything" -> ANYTHING;

@@ -71,7 +71,10 @@ public final class MatcherParts implements Description {
     if (test.test(matcher)) {
       found.add(matcher);
     } else {
-      of(matcher).matchers.forEach(part -> found.addAll(find(part, test)));
+      // A matcher of code shows itself as its own part.
+      of(matcher).matchers.stream()
+          .filter(part -> part != matcher)
+          .forEach(part -> found.addAll(find(part, test)));
     }
     return found;
   }

@@ -1,6 +1,5 @@
 package org.charmest.builtin.search;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -25,21 +24,6 @@ public final class Combination {
               "beside a matcher of code such as notThrowing(), the other matchers get the lambda and not its result; give each kind an assertion of its own");
 
   private Combination() {}
-
-  /** The answer of {@code allOf} with two parts, the commonest case. */
-  public static Answer ofBoth(
-      Matcher<?> whole, Matcher<?> first, Matcher<?> second, @Nullable Object value) {
-    AssertionState state = AssertionState.current();
-    if (state == null || state.holdsAnswer() || isCode(value)) {
-      return ofAll(whole, Arrays.asList(first, second), value);
-    }
-    Answer answer = Answer.after(state, first.matches(value));
-    if (answer == Answer.MATCH) {
-      Answer last = Answer.after(state, second.matches(value));
-      return last.isSkipped() ? answer : last;
-    }
-    return answer.isMismatch() ? answer : answer.and(askAfter(answer, state, second, value));
-  }
 
   /** The answer of {@code allOf}. It stops at the first plain mismatch. */
   public static Answer ofAll(

@@ -94,10 +94,7 @@ public final class Answer {
         : after(state, matcher.matches(value));
   }
 
-  /**
-   * The answer of a matcher that the caller has just asked, in a state that {@linkplain
-   * AssertionState#holdsAnswer held none}. The JIT inlines a call that has a site of its own.
-   */
+  /** The answer of a matcher that the caller has just asked, in a state that held none. */
   public static Answer after(AssertionState state, boolean matched) {
     return state.holdsAnswer() ? take(state, matched) : of(matched);
   }

@@ -160,7 +160,7 @@ public final class AssertionState {
   }
 
   /** Whether an undecided or skipped answer was given and is not yet taken. */
-  public boolean holdsAnswer() {
+  boolean holdsAnswer() {
     return given != null;
   }
 

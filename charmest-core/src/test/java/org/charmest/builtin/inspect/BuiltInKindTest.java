@@ -20,7 +20,9 @@ class BuiltInKindTest {
     table.put(
         BuiltInKind.WRAPPER,
         List.of(is(1), both(is(1)).and(is(1)), describedAs("a", is(1)), Untyped.of(is(1))));
-    table.put(BuiltInKind.ALL_OF, List.of(allOf(is(1), is(1)), hasItems(1, 2)));
+    table.put(
+        BuiltInKind.ALL_OF,
+        List.of(allOf(is(1), is(1)), hasItems(1, 2), allOf(greaterThan(1), lessThan(3))));
     table.put(BuiltInKind.ANY_OF, List.of(anyOf(is(1), is(1))));
     table.put(BuiltInKind.NOT, List.of(not(1)));
     table.put(BuiltInKind.ANYTHING, List.of(anything()));

@@ -81,6 +81,7 @@ class UndecidedTest {
   void whereTheCompilerCheckedNothingAWrongTypeIsUndecided() {
     undecided(new HashMap<>(), Untyped.of(empty()));
     undecided(42L, Untyped.of(greaterThan(0)));
+    undecided(42L, Untyped.of(allOf(greaterThan(0), lessThan(50))));
     undecided(List.of(1), Untyped.of(hasItem(containsString("a"))));
     undecided(new ApiException(""), Untyped.of(hasProperty("cod", is(404))));
     undecided(new ApiException(""), hasPropertyPath("code", containsString("4")));
