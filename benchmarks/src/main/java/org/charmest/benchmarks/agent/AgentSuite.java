@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.tools.ToolProvider;
@@ -22,10 +24,9 @@ import org.charmest.benchmarks.Suite;
 
 /** Times whole processes with and without the agent. They take turns, so noise hits both alike. */
 public final class AgentSuite implements Suite {
-  private static final Path PROJECT = Path.of("benchmarks/target/agent-project").toAbsolutePath();
-  private static final Path AGENT = PROJECT.resolve("charmest-agent.jar");
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin/java").toString();
+  private static final String AGENT = "charmest-agent.jar";
   private static final int CLASSES = 50;
 
   private record Workload(String title, List<String> without, List<String> with, String output) {}
@@ -38,27 +39,36 @@ public final class AgentSuite implements Suite {
   @Override
   public String run(Options options) throws IOException, InterruptedException {
     MarkdownTable table = new MarkdownTable(List.of("Run", "Without", "With the agent", "Added"));
-    for (Workload workload : prepare()) {
-      if (options.selects(workload.title())) {
-        table.row(measure(workload, options.thorough() ? 31 : 11));
+    // Inside the repository, charmest run would take the tests for a part of it.
+    Path project = Files.createTempDirectory("charmest-agent");
+    try {
+      for (Workload workload : prepare(project)) {
+        if (options.selects(workload.title())) {
+          table.row(measure(workload, options.thorough() ? 31 : 11));
+        }
+      }
+    } finally {
+      try (Stream<Path> files = Files.walk(project)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
     return table.toString();
   }
 
-  private static List<Workload> prepare() throws IOException, InterruptedException {
-    Path tests = PROJECT.resolve("tests");
+  private static List<Workload> prepare(Path project) throws IOException, InterruptedException {
+    Path tests = project.resolve("tests");
     List<Path> sources = new ArrayList<>(SampleSuite.writeTests(tests, CLASSES));
-    sources.add(SampleSuite.writePrograms(PROJECT));
-    String classes = PROJECT.resolve("classes").toString();
-    String path = String.join(File.pathSeparator, unpackLibraries()) + File.pathSeparator + classes;
+    sources.add(SampleSuite.writePrograms(project));
+    String classes = project.resolve("classes").toString();
+    String path =
+        String.join(File.pathSeparator, unpackLibraries(project)) + File.pathSeparator + classes;
     List<String> javac = new ArrayList<>(List.of("-g", "-proc:none", "-cp", path, "-d", classes));
     sources.forEach(source -> javac.add(source.toString()));
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, javac.toArray(String[]::new))
         != 0) {
       throw new IllegalStateException("The sample tests did not compile");
     }
-    String agent = "-javaagent:" + AGENT;
+    String agent = "-javaagent:" + project.resolve(AGENT);
     String passed = CLASSES * SampleSuite.TESTS_PER_CLASS + " passed";
     return List.of(
         new Workload(
@@ -79,15 +89,17 @@ public final class AgentSuite implements Suite {
   }
 
   /** Takes the agent, the core and JUnit from the command's jar, which its script builds. */
-  private static List<String> unpackLibraries() throws IOException, InterruptedException {
+  private static List<String> unpackLibraries(Path project)
+      throws IOException, InterruptedException {
     time(List.of("./charmest", "--version"), "");
     List<String> libraries = new ArrayList<>();
     try (ZipFile command = new ZipFile("charmest-runner/target/charmest.jar")) {
       for (ZipEntry entry : Collections.list(command.entries())) {
         String name = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
         boolean isAgent = name.startsWith("charmest-agent");
-        if (isAgent || name.matches("(charmest-core|junit-jupiter|junit-platform|opentest4j).*")) {
-          Path jar = isAgent ? AGENT : PROJECT.resolve(name);
+        if (isAgent
+            || name.matches("(charmest-core|junit-(jupiter|platform)|opentest4j|apiguardian).*")) {
+          Path jar = project.resolve(isAgent ? AGENT : name);
           try (InputStream in = command.getInputStream(entry)) {
             Files.copy(in, jar, REPLACE_EXISTING);
           }
