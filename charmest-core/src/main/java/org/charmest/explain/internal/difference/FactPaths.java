@@ -17,6 +17,9 @@ public final class FactPaths {
       new Fact.Note(
           "the value matched when it was looked at again: it changed during the assertion, or the matcher keeps state");
 
+  /** What a document calls the place that has no path. */
+  public static final String ROOT = "the root";
+
   private static final int MAX_STEPS = 24;
   private static final int STEPS_AT_EACH_END = 6;
   private static final int KEY_WIDTH = 60;
@@ -84,6 +87,9 @@ public final class FactPaths {
   }
 
   private static String join(String outer, String inner) {
+    if (inner.equals(ROOT)) {
+      return outer;
+    }
     if (inner.isEmpty() || inner.startsWith("[") || inner.startsWith(".")) {
       return outer + inner;
     }

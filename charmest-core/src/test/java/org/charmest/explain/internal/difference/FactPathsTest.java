@@ -14,6 +14,14 @@ class FactPathsTest {
   }
 
   @Test
+  void theRootOfANestedDocumentAddsNoStep() {
+    List<Fact> facts = List.of(new Fact.Note("differs"));
+    assertEquals(
+        List.of(new Fact.At("/a", facts)),
+        FactPaths.nest("/a", List.of(new Fact.At(FactPaths.ROOT, facts))));
+  }
+
+  @Test
   void joinsDeeperPathsAndKeepsTheOrderOfFacts() {
     assertEquals(
         List.of(at("a"), at("a[0]"), at("a.b"), at("a.c"), at("a /d"), at("a"), at("a")),

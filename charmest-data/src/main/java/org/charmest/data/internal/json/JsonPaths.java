@@ -3,6 +3,7 @@ package org.charmest.data.internal.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.charmest.explain.internal.difference.FactPaths;
 import org.charmest.internal.print.Escapes;
 import org.charmest.internal.print.Values;
 import org.charmest.internal.structure.PathPattern;
@@ -39,7 +40,7 @@ public final class JsonPaths {
     StringBuilder pointer = new StringBuilder();
     tokens.forEach(
         token -> pointer.append('/').append(token.replace("~", "~0").replace("/", "~1")));
-    return tokens.isEmpty() ? "the root" : Escapes.visible(pointer.toString());
+    return tokens.isEmpty() ? FactPaths.ROOT : Escapes.visible(pointer.toString());
   }
 
   /**
