@@ -29,11 +29,13 @@ import org.junit.jupiter.api.Test;
 class NumberMatchersTest {
   @Test
   void aFailureCarriesItsLreForTheReportersButNotInItsMessage() {
-    for (Verdict verdict : List.of(Verdict.of(1.01, closeTo(1, 0.001)), Verdict.of(101, is(100)))) {
+    for (Verdict verdict :
+        List.of(Verdict.of(1.01, closeTo(1, 0.001)), Verdict.of(101.0, is(100.0)))) {
       Fact.Measure lre = (Fact.Measure) verdict.facts().get(verdict.facts().size() - 1);
       assertEquals(2, lre.value(), 1e-9);
       assertFalse(verdict.message().contains("LRE"));
     }
+    assertEquals(List.of(), Verdict.of(404, is(200)).facts());
   }
 
   @Test

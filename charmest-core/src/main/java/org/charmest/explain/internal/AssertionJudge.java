@@ -1,5 +1,6 @@
 package org.charmest.explain.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.charmest.explain.Fact;
@@ -57,12 +58,18 @@ public final class AssertionJudge {
     }
   }
 
+  /** The LRE of two unequal counts or status codes would only puzzle whoever reads the report. */
+  private static boolean isWhole(Number number) {
+    return !(number instanceof Double || number instanceof Float || number instanceof BigDecimal);
+  }
+
   /** Adds the LRE of two unequal numbers for the reporters. In the message it would be noise. */
   private static Failure withLre(Failure failure, @Nullable FactCollector collector) {
     Compared pair = collector == null ? null : collector.measuredOrCompared();
     if (pair == null
         || !(pair.actual() instanceof Number actual)
-        || !(pair.expected() instanceof Number expected)) {
+        || !(pair.expected() instanceof Number expected)
+        || (isWhole(actual) && isWhole(expected))) {
       return failure;
     }
     List<Fact> facts = new ArrayList<>(failure.facts());

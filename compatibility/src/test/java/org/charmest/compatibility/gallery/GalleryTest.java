@@ -1,6 +1,7 @@
 package org.charmest.compatibility.gallery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,9 @@ class GalleryTest {
 
   @Test
   void thePageShowsWhatBothLibrariesPrintToday() throws IOException {
+    assumeTrue(
+        ClassLoader.getSystemResource("org/charmest/agent/Premain.class") == null,
+        "the gallery shows the core without the agent");
     String page = page();
     if (Boolean.getBoolean("gallery.rewrite")) {
       Files.createDirectories(PAGE.getParent());
