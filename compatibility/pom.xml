@@ -59,6 +59,13 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- The exported ReportingListener implements one of its interfaces. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+
     <!-- Real clients, each without the Hamcrest that it would bring. -->
     <dependency>
       <groupId>junit</groupId>

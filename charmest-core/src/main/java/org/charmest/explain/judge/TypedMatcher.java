@@ -59,7 +59,7 @@ public abstract class TypedMatcher<T> extends BaseMatcher<T> {
       mismatch.appendText("was null");
     } else {
       mismatch
-          .appendText("was a " + item.getClass().getName() + " (")
+          .appendText("was a " + item.getClass().getTypeName() + " (")
           .appendValue(item)
           .appendText(")");
     }

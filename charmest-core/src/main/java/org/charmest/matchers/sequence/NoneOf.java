@@ -100,7 +100,7 @@ public final class NoneOf<T> extends TypedMatcher<Iterable<? extends T>> {
     FoundItems finds =
         FoundItems.among(Items.of(iterable, this), item -> isUnwanted(item).isMatch(), limit);
     if (finds.count() == 0) {
-      mismatch.appendText("had none of them");
+      mismatch.appendText("had no item that is known to be one of them");
       return;
     }
     FoundItems.Find first = finds.first().get(0);

@@ -100,6 +100,13 @@ class NumberMatchersTest {
         Expected: a value from <1> to <3>
              but: was a java.lang.String ("2")
         """);
+    fails(
+        new float[] {2},
+        untyped(between(1, 3)),
+        """
+        Expected: a value from <1> to <3>
+             but: was a float[] ([<2.0F>])
+        """);
     senseless(() -> between(2, 1), "the low bound 2 is above the high bound 1");
     senseless(() -> between(0.0, Double.NaN), "a bound is NaN");
   }

@@ -312,7 +312,7 @@ class SequenceMatchersTest {
 
   @Test
   void aValueThatMatchesWhenExplainedStillGetsAText() {
-    assertEquals("had none of them", explanation(containsNoneOf(9)));
+    assertEquals("had no item that is known to be one of them", explanation(containsNoneOf(9)));
     assertEquals("had no duplicates", explanation(hasNoDuplicates()));
     assertEquals("was in natural order", explanation(isSorted()));
     assertEquals("was [<1>, <2>, <3>, <4>, <5>]", explanation(hasSublist(2, 3)));
