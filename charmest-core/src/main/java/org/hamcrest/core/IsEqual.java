@@ -22,7 +22,9 @@ public class IsEqual<T extends @Nullable Object> extends BaseMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object actualValue) {
-    return Equality.areEqual(actualValue, expected) || Untyped.unequal(actualValue, expected);
+    // Reading the field once lets the JIT do without this object.
+    Object wanted = expected;
+    return Equality.areEqual(actualValue, wanted) || Untyped.unequal(actualValue, wanted);
   }
 
   @Override

@@ -34,6 +34,17 @@ public final class ItemSearch {
 
   /** Whether every item matches. It stops at the first plain mismatch. */
   public static Answer all(Iterable<?> items, Matcher<?> matcher) {
+    if (matcher instanceof Stateless && !Untyped.applies()) {
+      // Every answer is a plain verdict. One call less per item lets the JIT inline all of it.
+      Answer all = Answer.ALL_OF_NOTHING;
+      for (Object item : items) {
+        if (!matcher.matches(item)) {
+          return Answer.MISMATCH;
+        }
+        all = Answer.MATCH;
+      }
+      return all;
+    }
     AssertionState state = AssertionState.current();
     Answer all = Answer.ALL_OF_NOTHING;
     for (Iterator<?> rest = items.iterator(); rest.hasNext(); all = Answer.MATCH) {
