@@ -63,6 +63,7 @@ public final class ChildMain {
     if (runner.available() == 0) {
       WarmUpRun.warmAgent();
     }
+    writer.send(Message.of(Kind.READY));
     Request request = Request.readFrom(runner);
     Thread listener = new Thread(this::listen, "charmest-runner");
     listener.setDaemon(true);

@@ -20,6 +20,8 @@ public record Message(Kind kind, List<String> fields) {
 
   /** The kinds of message, each with its fields. */
   public enum Kind {
+    /** Nothing: the JVM has warmed up, and waits for its request. */
+    READY,
     /** The key, test case and name of each test that JUnit is going to run. */
     PLANNED,
     /** The key, test case and name of a class, test factory or script that begins. */

@@ -34,6 +34,7 @@ final class ChildJvm {
   private final BlockingQueue<Message> messages = new ArrayBlockingQueue<>(1024);
   private final CountDownLatch drained = new CountDownLatch(1);
   private final Thread reader = new Thread(this::read, "charmest-child-reader");
+  private volatile boolean ready;
   private int quietPolls;
 
   private ChildJvm(Process process, Path argumentFile) {
@@ -86,6 +87,11 @@ final class ChildJvm {
 
   boolean isAlive() {
     return process.isAlive();
+  }
+
+  /** Whether it is still busy with its start. */
+  boolean isStarting() {
+    return !ready && isAlive();
   }
 
   void send(Request request) {
@@ -161,6 +167,7 @@ final class ChildJvm {
   }
 
   private void enqueue(Message message) {
+    ready |= message.kind() == Message.Kind.READY;
     try {
       messages.put(message);
     } catch (InterruptedException killed) {

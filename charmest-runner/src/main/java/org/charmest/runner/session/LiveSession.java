@@ -64,8 +64,12 @@ public final class LiveSession implements AutoCloseable {
   private void serve() throws InterruptedException {
     for (Selection next = awaitRequest(); !closed; next = awaitRequest()) {
       session.run(next, listener, () -> stopRequested);
-      session.getReady();
+      session.getReady(this::isPending);
     }
+  }
+
+  private synchronized boolean isPending() {
+    return pending;
   }
 
   private synchronized Selection awaitRequest() throws InterruptedException {

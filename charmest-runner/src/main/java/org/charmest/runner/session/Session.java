@@ -126,17 +126,20 @@ public final class Session implements AutoCloseable {
     return inputs;
   }
 
-  /** Starts the JVMs for the next run, and warms the compiler. */
-  void getReady() {
+  /** Warms the compiler, and starts the JVMs for the next run until that run is wanted. */
+  void getReady(BooleanSupplier runWanted) throws InterruptedException {
     running.lock();
     try {
       if (!closed) {
         children.keepOnly(launches);
-        for (Launch launch : launches) {
-          children.startAhead(launch);
+        // The next save is most likely to need the first again.
+        if (!launches.isEmpty()) {
+          children.startAhead(launches.get(0));
         }
         workspace.warmUp();
         order.readAhead();
+        children.startInTurn(
+            launches.stream().skip(1).toList(), () -> closed || runWanted.getAsBoolean());
       }
     } catch (IOException e) {
       // The next run tries again, and reports it.

@@ -86,6 +86,7 @@ final class Supervisor {
 
   private void handle(Message message, EventCodec codec, ChildJvm child) throws CannotRunException {
     switch (message.kind()) {
+      case READY -> {}
       case PLANNED -> progress.plan(message.fields());
       case ENTERED ->
           progress.enter(message.field(0), TestId.of(message.field(1), message.field(2)));
