@@ -20,6 +20,7 @@ import javax.tools.ToolProvider;
 import org.charmest.benchmarks.MarkdownTable;
 import org.charmest.benchmarks.Measurement;
 import org.charmest.benchmarks.Options;
+import org.charmest.benchmarks.SamplePom;
 import org.charmest.benchmarks.Suite;
 
 /** Times whole processes with and without the agent. They take turns, so noise hits both alike. */
@@ -70,6 +71,12 @@ public final class AgentSuite implements Suite {
     }
     String agent = "-javaagent:" + project.resolve(AGENT);
     String passed = CLASSES * SampleSuite.TESTS_PER_CLASS + " passed";
+    Path maven = project.resolve("maven");
+    SampleSuite.writeTests(maven.resolve("src/test/java"), CLASSES);
+    String pom = Files.writeString(maven.resolve("pom.xml"), SamplePom.with("")).toString();
+    String testsRun = "Tests run: " + CLASSES * SampleSuite.TESTS_PER_CLASS + " Failures: 0";
+    // This run is not timed. It compiles, and may download.
+    time(List.of("mvn", "-B", "-f", pom, "test"), testsRun);
     return List.of(
         new Workload(
             "Start a JVM",
@@ -81,6 +88,11 @@ public final class AgentSuite implements Suite {
             List.of(JAVA, "-cp", path, "Launch", "" + CLASSES),
             List.of(JAVA, agent, "-cp", path, "Launch", "" + CLASSES),
             passed),
+        new Workload(
+            "1,000 tests, `mvn -o test`",
+            List.of("mvn", "-B", "-o", "-f", pom, "test"),
+            List.of("mvn", "-B", "-o", "-f", pom, "test", "-DargLine=" + agent),
+            testsRun),
         new Workload(
             "1,000 tests, `charmest run`",
             List.of("./charmest", "run", "--no-agent", tests.toString()),

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.charmest.benchmarks.SamplePom;
 
 /**
  * A generated Maven project, with one file whose edit makes its tests pass or fail.
@@ -21,25 +22,6 @@ record SampleProject(String name, Path folder, int tests, Path edited, String te
   private static final int CLASSES = 20;
   private static final int METHODS = 10;
 
-  private static final String POM =
-      """
-      <project><modelVersion>4.0.0</modelVersion>
-        <groupId>sample</groupId><artifactId>sample</artifactId><version>1</version>%s
-        <properties>
-          <maven.compiler.release>17</maven.compiler.release>
-          <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-        </properties>
-        <dependencies>
-          <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>6.1.3</version></dependency>
-          <dependency><groupId>org.hamcrest</groupId><artifactId>hamcrest</artifactId><version>3.0</version></dependency>
-        </dependencies>
-        <build><plugins>
-          <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
-          <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
-          <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version></plugin>
-        </plugins></build>
-      </project>
-      """;
   private static final String MODULE_POM =
       """
       <project><modelVersion>4.0.0</modelVersion>
@@ -55,7 +37,7 @@ record SampleProject(String name, Path folder, int tests, Path edited, String te
       "package m%d;\npublic class Part%d { public static int of(int n) { return %s; } }\n";
 
   static SampleProject oneFile(Path folder) throws IOException {
-    write(folder.resolve("pom.xml"), String.format(POM, ""));
+    write(folder.resolve("pom.xml"), SamplePom.with(""));
     String test =
         """
         class SizeTest {
@@ -77,7 +59,7 @@ record SampleProject(String name, Path folder, int tests, Path edited, String te
             .collect(Collectors.joining());
     write(
         folder.resolve("pom.xml"),
-        String.format(POM, "<packaging>pom</packaging><modules>" + modules + "</modules>"));
+        SamplePom.with("<packaging>pom</packaging><modules>" + modules + "</modules>"));
     for (int m = 0; m < MODULES; m++) {
       Path module = folder.resolve("m" + m);
       write(

@@ -206,7 +206,11 @@ public final class SiteFinder {
   }
 
   private void add(AssertionSite site) {
-    for (AssertionSite other : sites) {
+    // Only a tested lambda is searched twice. Otherwise a method's sites are the latest ones.
+    for (int i = sites.size() - 1;
+        i >= 0 && (site.library() == null || sites.get(i).code() == site.code());
+        i--) {
+      AssertionSite other = sites.get(i);
       if (other.overlaps(site) && other.holds(site) == site.holds(other)) {
         throw new NotUnderstood("it overlaps another assertion");
       }
