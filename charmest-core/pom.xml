@@ -128,6 +128,8 @@
         <configuration>
           <archive>
             <manifestFile>${bundle.manifest}</manifestFile>
+            <!-- Inflating classes would take a tenth of a JVM's first assertions. -->
+            <compress>false</compress>
           </archive>
         </configuration>
         <executions>

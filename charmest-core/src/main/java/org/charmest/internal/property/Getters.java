@@ -8,20 +8,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.charmest.internal.jdk.Jdk;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the getters out of a class's methods. */
 final class Getters {
-  /** What a method does for its property, from the least to the most preferred reader. */
-  private enum Role {
-    NAMES_ONLY,
-    BOXED_IS,
-    GET,
-    IS
-  }
+  // What a method does for its property, from the least to the most preferred reader. An enum
+  // would be one more class to load for the first hasProperty.
+  private static final int NO_ROLE = 0;
+  private static final int NAMES_ONLY = 1;
+  private static final int BOXED_IS = 2;
+  private static final int GET = 3;
+  private static final int IS = 4;
 
   private Getters() {}
 
@@ -38,7 +37,7 @@ final class Getters {
   private static Map<String, @Nullable Method> byConvention(Class<?> type) {
     Map<String, Method> best = new HashMap<>();
     for (Method method : type.getMethods()) {
-      if (roleOf(method) != null) {
+      if (roleOf(method) != NO_ROLE) {
         String name = propertyName(method.getName());
         Method rival = best.get(name);
         if (rival == null || isPreferred(method, rival)) {
@@ -49,8 +48,7 @@ final class Getters {
     Map<String, @Nullable Method> getters = new TreeMap<>();
     for (Map.Entry<String, Method> entry : best.entrySet()) {
       Method method = entry.getValue();
-      getters.put(
-          entry.getKey(), roleOf(method) == Role.NAMES_ONLY ? null : callable(method, type));
+      getters.put(entry.getKey(), roleOf(method) == NAMES_ONLY ? null : callable(method, type));
     }
     return getters;
   }
@@ -80,32 +78,31 @@ final class Getters {
   }
 
   private static boolean isPreferred(Method method, Method rival) {
-    int order =
-        Objects.requireNonNull(roleOf(method)).compareTo(Objects.requireNonNull(roleOf(rival)));
+    int order = roleOf(method) - roleOf(rival);
     return order > 0 || (order == 0 && rival.isBridge());
   }
 
-  private static @Nullable Role roleOf(Method method) {
+  private static int roleOf(Method method) {
     if (Modifier.isStatic(method.getModifiers())) {
-      return null;
+      return NO_ROLE;
     }
     Class<?> result = method.getReturnType();
     int parameters = method.getParameterCount();
     boolean indexed = parameters > 0 && method.getParameterTypes()[0] == int.class;
     if (hasPrefix(method, "get") && result != void.class) {
       if (parameters == 0) {
-        return Role.GET;
+        return GET;
       }
-      return parameters == 1 && indexed ? Role.NAMES_ONLY : null;
+      return parameters == 1 && indexed ? NAMES_ONLY : NO_ROLE;
     }
     if (hasPrefix(method, "is") && parameters == 0) {
       if (result == boolean.class) {
-        return Role.IS;
+        return IS;
       }
-      return result == Boolean.class ? Role.BOXED_IS : null;
+      return result == Boolean.class ? BOXED_IS : NO_ROLE;
     }
     boolean sets = hasPrefix(method, "set") && result == void.class;
-    return sets && (parameters == 1 || (parameters == 2 && indexed)) ? Role.NAMES_ONLY : null;
+    return sets && (parameters == 1 || (parameters == 2 && indexed)) ? NAMES_ONLY : NO_ROLE;
   }
 
   private static boolean hasPrefix(Method method, String prefix) {
